@@ -1,0 +1,28 @@
+package dev.tickproof.app.evidence;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What one check says of one requirement.
+ *
+ * @param summary one line; of a failure, the plain sentence on what went wrong
+ * @param check the id of the {@link Check} that it comes from
+ * @param properties the names of the properties concerned
+ * @param counterexample the id of a {@link Counterexample}
+ */
+public record Finding(
+    Method method,
+    Verdict verdict,
+    String summary,
+    String check,
+    List<String> properties,
+    Optional<String> counterexample) {
+
+  public Finding {
+    properties = List.copyOf(properties);
+    if (verdict == Verdict.PASS && counterexample.isPresent()) {
+      throw new IllegalArgumentException(check + " cannot pass with a counterexample");
+    }
+  }
+}
