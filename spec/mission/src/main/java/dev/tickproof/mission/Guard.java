@@ -1,0 +1,29 @@
+package dev.tickproof.mission;
+
+import java.util.Locale;
+
+/** A defence against one hazard. Each is a key of the mission file, on by default. */
+public enum Guard {
+  HOLD_DISTRIBUTION("Against H1: the CTU hands out no time until its own is restored."),
+  FRESH_DIFFERENCE("Against H2: a difference is applied only if it answers the present request."),
+  SOURCE_VALIDITY("Against H3: a source that has lost its own time says so.");
+
+  private final String description;
+
+  Guard(String description) {
+    this.description = description;
+  }
+
+  /** Its name in the {@code guards} section, such as {@code fresh_difference}. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  String path() {
+    return "guards." + key();
+  }
+
+  String description() {
+    return description;
+  }
+}
