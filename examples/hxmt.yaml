@@ -1,0 +1,25 @@
+# yaml-language-server: $schema=../docs/mission.schema.json
+#
+# The Hard X-ray Modulation Telescope, after "HXMT卫星时间同步系统设计"
+# (design of the HXMT time synchronisation system). The paper gives none of the
+# values marked as assumed.
+format: 1
+name: HXMT
+
+clock:
+  tick: 25us                     # the 40 kHz signal
+  drift: 5e-7                    # the accuracy of the stable unit
+
+restore:
+  sources: [aocc, gps]           # §2: the attitude and orbit computer, then GPS
+  wait: 1s                       # Td, §2
+  send_latency: 150us..250us     # ΔT1, assumed
+  compute_latency: 300us..500us  # ΔT2, assumed
+  accuracy: 1ms                  # assumed
+  refresh_period: 60s            # the AOCC is sent the time once a minute
+  reset_time: 0s..10s            # assumed
+
+faults:
+  resets: 2                      # assumed
+  lost_messages: 2               # assumed
+  lost_clocks: 1                 # assumed

@@ -1,0 +1,38 @@
+# yaml-language-server: $schema=../docs/mission.schema.json
+#
+# spacecraft.yaml with every guard off. It is meant to fail: the evidence shows
+# what the published designs leave open. No paper gives the values marked as
+# assumed.
+format: 1
+name: Unguarded spacecraft
+
+clock:
+  tick: 25us                     # HXMT's 40 kHz signal
+  drift: 5e-7                    # the accuracy of HXMT's stable unit
+
+restore:
+  sources: [aocc, gps]           # asked in this order
+  stores: [store_a, store_b]     # important data is kept in two terminals
+  wait: 500ms                    # Td, the longest that the recovery paper advises
+  send_latency: 150us..250us     # ΔT1, assumed
+  compute_latency: 300us..500us  # ΔT2, assumed
+  accuracy: 1ms                  # assumed
+  refresh_period: 60s            # the time is saved, and sent to the AOCC, once a minute
+  reset_time: 0s..10s            # assumed
+
+terminals:
+  aocc:
+    kind: follower               # adopts the CTU's time; its answer has no validity flag
+  gps:
+    kind: gnss                   # has its own time, and flags its answer
+    offset: 505us                # HXMT §6.2
+
+faults:
+  resets: 2                      # assumed
+  lost_messages: 2               # assumed
+  lost_clocks: 1                 # assumed
+
+guards:
+  hold_distribution: false       # H1: unrestored time overwrites the good copy
+  fresh_difference: false        # H2: an older answer is taken for the present one
+  source_validity: false         # H3: a source that has lost its time is believed

@@ -1,0 +1,92 @@
+package dev.tickproof.mission;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A draft's values, with their types and defaults.
+ *
+ * <p>A section is read in two steps. Its rules use {@link #find}, which copes with a faulty draft,
+ * so that all problems are reported together. Once there are none, it is built with {@link #take},
+ * which lists each value as a setting.
+ */
+final class Values {
+
+  private final Draft draft;
+  private final Map<String, Setting> settings = new LinkedHashMap<>();
+
+  Values(Draft draft) {
+    this.draft = draft;
+  }
+
+  boolean hasSection(String path) {
+    return draft.section(path).isPresent();
+  }
+
+  boolean isStated(Key<?> key) {
+    return draft.statement(key.path()).isPresent();
+  }
+
+  /** The stated value or the constant default. Empty if there is neither, or the key is faulty. */
+  <T> Optional<T> find(Key<T> key) {
+    if (draft.isSpoilt(key.path())) {
+      return Optional.empty();
+    }
+    return draft
+        .statement(key.path())
+        .map(Statement::written)
+        .or(() -> constant(key))
+        .map(written -> checked(key, written));
+  }
+
+  /** As {@link #find}, but without the overrides. */
+  <T> Optional<T> findInFile(Key<T> key) {
+    if (draft.isSpoilt(key.path())) {
+      return Optional.empty();
+    }
+    return draft
+        .statementInFile(key.path())
+        .map(Statement::written)
+        .or(() -> constant(key))
+        .map(written -> checked(key, written));
+  }
+
+  /** Reports that a stated value breaks one of its section's rules. */
+  void reject(Key<?> key, String message) {
+    draft.reject(draft.statement(key.path()).orElseThrow().place(), key.path(), message);
+  }
+
+  <T> T take(Key<T> key) {
+    return take(key, find(key).orElseThrow());
+  }
+
+  /** The value of a key whose default is derived. */
+  <T> T take(Key<T> key, T derived) {
+    T value = find(key).orElse(derived);
+    Origin origin = draft.statement(key.path()).map(Statement::origin).orElse(Origin.DEFAULT);
+    ValueType<T> type = key.type();
+    settings.put(key.path(), new Setting(key.path(), type.show(value), type.export(value), origin));
+    return value;
+  }
+
+  /** Every value taken, in the order of taking. */
+  List<Setting> settings() {
+    return List.copyOf(settings.values());
+  }
+
+  private static Optional<Statement.Written> constant(Key<?> key) {
+    return key.fallback() instanceof Key.Constant constant
+        ? Optional.of(new Statement.Scalar(constant.text()))
+        : Optional.empty();
+  }
+
+  private static <T> T checked(Key<T> key, Statement.Written written) {
+    try {
+      return written.as(key.type());
+    } catch (BadValue e) {
+      throw new IllegalStateException("The value of " + key.path() + " was not checked", e);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+# A Tickproof mission. Put in your numbers, then run
+#   tickproof verify mission.yaml --out evidence
+#
+# Durations need a unit: ns, us, ms, s, min, h or d. A range is low..high.
+# The evidence flags each value whose comment has the word "assumed".
+# Remove the word once you have measured the value.
+format: 1
+name: My spacecraft
+
+clock:
+  tick: 25us                       # must divide a second
+  drift: 5e-7                      # assumed; bound on each clock's rate error
+
+# How the central computer (CTU) gets its time back after a reset.
+restore:
+  sources: [aocc, gps]             # asked in this order
+  stores: [store_a, store_b]       # keep the important data; read in this order
+  wait: 500ms                      # Td: from taking the time to reading the difference
+  send_latency: 150us..250us       # assumed; ΔT1: until the time code reaches the source
+  compute_latency: 300us..500us    # assumed; ΔT2: until the source computes the difference
+  # send_compensation: 200us       # by default the middle of send_latency
+  # compute_compensation: 400us    # by default the middle of compute_latency
+  accuracy: 1ms                    # assumed; the most error that a restore may add
+  answer: fixed_wait               # or service_request
+  poll_period: 125ms               # how often the CTU looks for a service request
+  refresh_period: 60s              # how often the time is saved and sent to followers
+  reset_time: 0s..10s              # assumed; how long the CTU is down
+
+# Details of the terminals named above. These are the defaults for gps.
+# terminals:
+#   gps:
+#     address: 2                   # on the 1553B bus, 0 to 30
+#     kind: gnss                   # or follower, which adopts the CTU's time
+#     offset: 505us                # how far its clock may be from the good time
+
+# What the design must survive.
+faults:
+  resets: 2                        # assumed; resets and switchovers after power-up
+  lost_messages: 2                 # assumed; in a row, to one terminal
+  lost_clocks: 1                   # assumed; sources without time at once
+
+# Set a guard to false if your design lacks it, and see what can then go wrong.
+guards:
+  hold_distribution: true          # no time is handed out until it is restored
+  fresh_difference: true           # only the answer to the present request is applied
+  source_validity: true            # a source that has lost its time says so
