@@ -186,6 +186,21 @@
   </build>
 
   <profiles>
+    <!-- Unchecked classes stay apart, or a later build would find them fresh and check nothing. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <quick.directory>quick</quick.directory>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/${quick.directory}</directory>
+      </build>
+    </profile>
     <!-- Formatter, linter and type checker. On unless -Dquick, which the launcher passes. -->
     <profile>
       <id>checks</id>

@@ -1,0 +1,108 @@
+package dev.tickproof.app.report;
+
+import dev.tickproof.app.evidence.Check;
+import dev.tickproof.app.evidence.Counterexample;
+import dev.tickproof.app.evidence.Evidence;
+import dev.tickproof.app.evidence.Finding;
+import dev.tickproof.app.evidence.Requirement;
+import dev.tickproof.app.evidence.Verdict;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Something that a reader must not miss. The terminal and the report list the same ones.
+ *
+ * @param ids the requirements concerned, if any
+ * @param anchor where the report says more
+ */
+record Attention(Level level, List<String> ids, String title, String text, String anchor) {
+  enum Level {
+    FAIL,
+    INCONCLUSIVE,
+    WARN
+  }
+
+  /** The gravest first. */
+  static List<Attention> in(Evidence evidence) {
+    List<Attention> items = new ArrayList<>();
+    for (Requirement failed : evidence.requirementsWith(Verdict.FAIL)) {
+      items.add(about(Level.FAIL, List.of(failed), whyFailed(evidence, failed)));
+    }
+    // One time-out leaves many requirements open: say it once.
+    Map<String, List<Requirement>> open = new LinkedHashMap<>();
+    for (Requirement each : evidence.requirementsWith(Verdict.INCONCLUSIVE)) {
+      open.computeIfAbsent(whyOpen(each), reason -> new ArrayList<>()).add(each);
+    }
+    open.forEach((reason, group) -> items.add(about(Level.INCONCLUSIVE, group, reason)));
+    if (items.isEmpty() && evidence.verdict() == Verdict.INCONCLUSIVE) {
+      String text = "None of the selected requirements applies to this mission.";
+      items.add(
+          new Attention(Level.INCONCLUSIVE, List.of(), "Nothing to examine", text, "overview"));
+    }
+    for (Requirement each : evidence.requirements()) {
+      each.warnings().forEach(warning -> items.add(about(Level.WARN, List.of(each), warning)));
+    }
+    items.addAll(unfinishedChecks(evidence));
+    items.addAll(unconfirmedReplays(evidence));
+    return items;
+  }
+
+  private static Attention about(Level level, List<Requirement> group, String text) {
+    Requirement first = group.get(0);
+    List<String> ids = group.stream().map(Requirement::id).toList();
+    return new Attention(level, ids, group.size() == 1 ? first.title() : "", text, first.id());
+  }
+
+  private static String whyFailed(Evidence evidence, Requirement requirement) {
+    Finding finding = findings(requirement, Verdict.FAIL).get(0);
+    return finding
+        .counterexample()
+        .map(id -> evidence.counterexample(id).sentence())
+        .orElse(finding.summary());
+  }
+
+  private static String whyOpen(Requirement requirement) {
+    List<Finding> open = findings(requirement, Verdict.INCONCLUSIVE);
+    return open.isEmpty() ? "No check gave evidence." : open.get(0).summary();
+  }
+
+  private static List<Finding> findings(Requirement requirement, Verdict verdict) {
+    return requirement.evidence().stream().filter(each -> each.verdict() == verdict).toList();
+  }
+
+  /** Those that no requirement cites, such as the search for a hazard. */
+  private static List<Attention> unfinishedChecks(Evidence evidence) {
+    List<String> cited =
+        evidence.requirements().stream()
+            .flatMap(requirement -> requirement.evidence().stream())
+            .map(Finding::check)
+            .toList();
+    List<Attention> items = new ArrayList<>();
+    for (Check check : evidence.checks()) {
+      if (!cited.contains(check.id())) {
+        String title = check.title() + ": no verdict";
+        check.noVerdict().ifPresent(why -> items.add(warning(title, why, "check-" + check.id())));
+      }
+    }
+    return items;
+  }
+
+  private static List<Attention> unconfirmedReplays(Evidence evidence) {
+    List<Attention> items = new ArrayList<>();
+    for (Counterexample example : evidence.counterexamples()) {
+      String title = "The Java does not confirm the counterexample to " + example.property();
+      String anchor = "counterexample-" + example.id();
+      example
+          .replay()
+          .filter(replay -> !replay.confirmed())
+          .ifPresent(replay -> items.add(warning(title, replay.text(), anchor)));
+    }
+    return items;
+  }
+
+  private static Attention warning(String title, String text, String anchor) {
+    return new Attention(Level.WARN, List.of(), title, text, anchor);
+  }
+}

@@ -1,0 +1,210 @@
+package dev.tickproof.app.report;
+
+import static dev.tickproof.mission.Durations.seconds;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.tickproof.app.evidence.Check;
+import dev.tickproof.app.evidence.Counterexample;
+import dev.tickproof.app.evidence.Evidence;
+import dev.tickproof.app.evidence.Finding;
+import dev.tickproof.app.evidence.Hazard;
+import dev.tickproof.app.evidence.MissionValue;
+import dev.tickproof.app.evidence.Requirement;
+import dev.tickproof.app.evidence.Run;
+import dev.tickproof.app.evidence.Step;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+
+/** The stored format. Every key is spelt out here, so that renaming a field cannot change it. */
+final class EvidenceJson {
+  static final int FORMAT = 1;
+  static final String TOOL = "Tickproof";
+  static final ObjectMapper MAPPER =
+      JsonMapper.builder().enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN).build();
+
+  private EvidenceJson() {}
+
+  static String text(Evidence evidence) {
+    var indenter = new DefaultIndenter("  ", "\n");
+    Separators separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withArrayEmptySeparator("");
+    DefaultPrettyPrinter printer =
+        new DefaultPrettyPrinter(separators)
+            .withObjectIndenter(indenter)
+            .withArrayIndenter(indenter);
+    try {
+      return MAPPER.writer(printer).writeValueAsString(tree(evidence)) + "\n";
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static ObjectNode tree(Evidence evidence) {
+    ObjectNode json = MAPPER.createObjectNode().put("format", FORMAT);
+    json.putObject("tool").put("name", TOOL).put("version", evidence.toolVersion());
+    json.put("verdict", evidence.verdict().label());
+    ObjectNode mission = json.putObject("mission").put("name", evidence.mission());
+    objects(mission, "settings", evidence.settings(), EvidenceJson::setting);
+    strings(json, "only", evidence.only());
+    objects(
+        json,
+        "assumptions",
+        evidence.assumptions(),
+        (node, assumption) -> node.put("name", assumption.name()).put("text", assumption.text()));
+    objects(json, "requirements", evidence.requirements(), EvidenceJson::requirement);
+    objects(json, "hazards", evidence.hazards(), EvidenceJson::hazard);
+    json.putArray("margins");
+    objects(json, "checks", evidence.checks(), EvidenceJson::check);
+    objects(json, "counterexamples", evidence.counterexamples(), EvidenceJson::counterexample);
+    run(json.putObject("run"), evidence.run());
+    return json;
+  }
+
+  private static void setting(ObjectNode json, MissionValue value) {
+    json.put("key", value.key()).put("text", value.text());
+    List<BigDecimal> si = value.si().stream().map(BigDecimal::stripTrailingZeros).toList();
+    switch (si.size()) {
+      case 0 -> json.putNull("si");
+      case 1 -> json.put("si", si.get(0));
+      default -> json.putObject("si").put("min", si.get(0)).put("max", si.get(1));
+    }
+    json.put("origin", label(value.origin()));
+  }
+
+  private static void requirement(ObjectNode json, Requirement requirement) {
+    json.put("id", requirement.id())
+        .put("verdict", requirement.verdict().label())
+        .put("title", requirement.title())
+        .put("text", requirement.text());
+    json.putObject("source")
+        .put("paper", requirement.source().paper())
+        .put("section", requirement.source().section());
+    json.put("ours", requirement.ours().orElse(null));
+    objects(
+        json,
+        "formulas",
+        requirement.formulas(),
+        (node, formula) ->
+            node.put("name", formula.name())
+                .put("module", formula.module())
+                .put("line", formula.line())
+                .put("text", formula.text()));
+    strings(json, "warnings", requirement.warnings());
+    json.put("not_applicable", requirement.notApplicable().orElse(null));
+    objects(json, "evidence", requirement.evidence(), EvidenceJson::finding);
+  }
+
+  private static void finding(ObjectNode json, Finding finding) {
+    json.put("method", finding.method().label())
+        .put("verdict", finding.verdict().label())
+        .put("summary", finding.summary())
+        .put("check", finding.check());
+    strings(json, "properties", finding.properties());
+    json.put("counterexample", finding.counterexample().orElse(null));
+  }
+
+  private static void hazard(ObjectNode json, Hazard hazard) {
+    json.put("id", hazard.id())
+        .put("guard", hazard.guard())
+        .put("guarded", hazard.guarded())
+        .put("reproduced", hazard.reproduced())
+        .put("title", hazard.title())
+        .put("text", hazard.text())
+        .put("guard_text", hazard.guardText());
+    strings(json, "breaks", hazard.breaks());
+    json.put("counterexample", hazard.counterexample().orElse(null))
+        .put("note", hazard.note().orElse(null));
+  }
+
+  private static void check(ObjectNode json, Check check) {
+    json.put("id", check.id())
+        .put("title", check.title())
+        .put("method", check.method().label())
+        .put("description", check.description());
+    objects(
+        json,
+        "bounds",
+        check.bounds(),
+        (node, bound) -> node.put("name", bound.name()).put("text", bound.text()));
+    objects(json, "counts", check.counts(), EvidenceJson::count);
+    objects(json, "actions", check.actions(), EvidenceJson::count);
+    json.put("no_verdict", check.noVerdict().orElse(null));
+  }
+
+  private static void count(ObjectNode json, Check.Count count) {
+    json.put("name", count.name()).put("value", count.value());
+  }
+
+  private static void counterexample(ObjectNode json, Counterexample example) {
+    json.put("id", example.id())
+        .put("property", example.property())
+        .put("sentence", example.sentence());
+    strings(json, "participants", example.participants());
+    objects(json, "steps", example.steps(), EvidenceJson::step);
+    json.putNull("loops_back_to").putNull("replay");
+    example.loopsBackTo().ifPresent(index -> json.put("loops_back_to", index));
+    example
+        .replay()
+        .ifPresent(
+            replay ->
+                json.putObject("replay")
+                    .put("confirmed", replay.confirmed())
+                    .put("text", replay.text()));
+  }
+
+  private static void step(ObjectNode json, Step step) {
+    json.put("time", seconds(step.time()))
+        .put("kind", label(step.kind()))
+        .put("from", step.from())
+        .put("to", step.to())
+        .put("label", step.label())
+        .put("detail", step.detail().orElse(null))
+        .put("at_fault", step.atFault());
+  }
+
+  private static void run(ObjectNode json, Run run) {
+    json.put("date", run.date().truncatedTo(ChronoUnit.SECONDS).toString())
+        .put("elapsed", seconds(run.total().truncatedTo(ChronoUnit.MILLIS)));
+    objects(
+        json,
+        "timings",
+        run.timings(),
+        (node, timing) ->
+            node.put("check", timing.check())
+                .put("elapsed", seconds(timing.elapsed().truncatedTo(ChronoUnit.MILLIS))));
+    objects(
+        json,
+        "machine",
+        run.machine(),
+        (node, fact) -> node.put("name", fact.name()).put("text", fact.text()));
+  }
+
+  static String label(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private static void strings(ObjectNode json, String key, List<String> texts) {
+    ArrayNode array = json.putArray(key);
+    texts.forEach(array::add);
+  }
+
+  private static <T> void objects(
+      ObjectNode json, String key, List<T> items, BiConsumer<ObjectNode, T> writer) {
+    ArrayNode array = json.putArray(key);
+    items.forEach(item -> writer.accept(array.addObject(), item));
+  }
+}

@@ -1,0 +1,158 @@
+package dev.tickproof.app.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import dev.tickproof.app.evidence.Evidence;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** The output folder. Tickproof replaces and removes its own files there, and no others. */
+public final class Pack {
+  private static final String REPORT = "index.html";
+  private static final String EVIDENCE = "evidence.json";
+  private static final String LOGS = "logs";
+  private static final int SIGNED_BYTES = 1024;
+
+  /** How each file that is in every pack shows, near its start, that it is ours. */
+  private static final Map<String, Pattern> SIGNATURES =
+      new TreeMap<>(
+          Map.of(
+              REPORT,
+              Pattern.compile("<meta name=\"generator\" content=\"Tickproof "),
+              EVIDENCE,
+              Pattern.compile("\"tool\":\\s*\\{\\s*\"name\":\\s*\"Tickproof\""),
+              Manifest.NAME,
+              Pattern.compile("^" + Manifest.HEADER)));
+
+  private final Path folder;
+
+  private Pack(Path folder) {
+    this.folder = folder;
+  }
+
+  /** Checks, before the long run, that the pack can be written. Leaves nothing behind. */
+  public static Pack at(Path folder) throws PackException {
+    var pack = new Pack(folder);
+    try {
+      requireWritable(folder);
+      requireWritable(folder.resolve(LOGS));
+      pack.requireOurs(List.copyOf(SIGNATURES.keySet()));
+      pack.requireOurs(Manifest.in(folder).paths());
+    } catch (IOException e) {
+      throw new PackException(
+          folder + ": cannot write there: " + FileProblem.cause(e) + ". Choose another --out.");
+    }
+    return pack;
+  }
+
+  /** Where the report is, once written. */
+  public Path report() {
+    return folder.resolve(REPORT);
+  }
+
+  /**
+   * Writes the pack. No earlier file changes until every new one is on disk.
+   *
+   * @param extras further text files by relative path, such as {@code logs/restore.log}
+   */
+  public void write(Evidence evidence, Map<String, String> extras)
+      throws PackException, IOException {
+    Map<String, byte[]> files = render(evidence, new TreeMap<>(extras));
+    requireOurs(List.of(Manifest.NAME));
+    requireOurs(List.copyOf(files.keySet()));
+    Manifest earlier = Manifest.in(folder);
+    Manifest manifest = Manifest.of(files);
+
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    try (var staging = new Staging(folder)) {
+      // While files move, the manifest lists old and new, so that a kill there disowns none.
+      staging.add(folder.resolve(Manifest.NAME), earlier.plus(manifest).bytes());
+      for (Map.Entry<String, byte[]> file : files.entrySet()) {
+        staging.add(folder.resolve(file.getKey()), file.getValue());
+      }
+      staging.add(folder.resolve(Manifest.NAME), manifest.bytes());
+      staging.commit();
+    }
+    for (String path : earlier.paths()) {
+      if (!files.containsKey(path) && earlier.vouchesFor(folder, path)) {
+        Files.delete(folder.resolve(path));
+      }
+    }
+  }
+
+  private static Map<String, byte[]> render(Evidence evidence, Map<String, String> extras) {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    extras.forEach(
+        (path, text) -> {
+          if (!Manifest.staysInside(path) || SIGNATURES.containsKey(path)) {
+            throw new IllegalArgumentException("Not a path for a file of the pack: " + path);
+          }
+          files.put(path, text.getBytes(UTF_8));
+        });
+    files.put(REPORT, HtmlReport.text(evidence, extras.keySet()).getBytes(UTF_8));
+    files.put(EVIDENCE, EvidenceJson.text(evidence).getBytes(UTF_8));
+    return files;
+  }
+
+  private void requireOurs(List<String> paths) throws PackException, IOException {
+    for (String path : paths) {
+      Path file = folder.resolve(path);
+      if (exists(file) && !isOurs(path)) {
+        throw new PackException(
+            file
+                + ": this is not a file as Tickproof wrote it, so it will not be replaced."
+                + " Move it, or choose another --out.");
+      }
+    }
+  }
+
+  private boolean isOurs(String path) throws IOException {
+    Path file = folder.resolve(path);
+    Pattern signature = SIGNATURES.get(path);
+    if (signature == null) {
+      return Manifest.in(folder).vouchesFor(folder, path);
+    }
+    if (!Files.isRegularFile(file, NOFOLLOW_LINKS)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return signature.matcher(new String(in.readNBytes(SIGNED_BYTES), UTF_8)).find();
+    }
+  }
+
+  /** Tries it, since permissions do not tell of a read-only or full disk. */
+  private static void requireWritable(Path folder) throws PackException, IOException {
+    Path nearest = folder.toAbsolutePath();
+    while (!Files.exists(nearest, NOFOLLOW_LINKS) && nearest.getParent() != null) {
+      nearest = nearest.getParent();
+    }
+    if (!Files.isDirectory(nearest)) {
+      throw new PackException(nearest + ": this is not a folder. Choose another --out.");
+    }
+    try (var probe = new Staging(nearest)) {
+      probe.add(folder, new byte[1]);
+    }
+  }
+
+  /** Unlike {@link Files#exists}, does not take "cannot tell" for "no". */
+  private static boolean exists(Path file) throws IOException {
+    try {
+      Files.readAttributes(file, BasicFileAttributes.class, NOFOLLOW_LINKS);
+      return true;
+    } catch (NoSuchFileException e) {
+      return false;
+    }
+  }
+}

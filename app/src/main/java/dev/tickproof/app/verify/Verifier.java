@@ -1,0 +1,40 @@
+package dev.tickproof.app.verify;
+
+import dev.tickproof.app.evidence.Evidence;
+import dev.tickproof.mission.Mission;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Turns a mission into evidence. A tool that fails or times out gives inconclusive evidence. */
+@FunctionalInterface
+public interface Verifier {
+  Outcome verify(Request request, Progress progress)
+      throws UnknownRequirementException, InterruptedException;
+
+  /**
+   * What to verify.
+   *
+   * @param only requirement ids and families such as {@code REC}, in upper case; empty for all
+   * @param tlcJar a jar to run in place of the bundled TLC
+   * @param timeLimit for each TLC run
+   */
+  record Request(Mission mission, List<String> only, Optional<Path> tlcJar, Duration timeLimit) {
+    public Request {
+      only = List.copyOf(only);
+    }
+  }
+
+  /**
+   * What was found.
+   *
+   * @param files text by path within the pack, such as {@code logs/restore.log}
+   */
+  record Outcome(Evidence evidence, Map<String, String> files) {
+    public Outcome {
+      files = Map.copyOf(files);
+    }
+  }
+}

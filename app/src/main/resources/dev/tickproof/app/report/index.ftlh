@@ -1,0 +1,46 @@
+<#include "parts.ftlh">
+<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="generator" content="Tickproof ${tool.version}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+<link rel="icon" href="data:,">
+<title>${verdictNames[verdict]}: ${mission.name} · Tickproof evidence</title>
+<style>
+<#include "report.css" parse=false>
+</style>
+</head>
+<body>
+<header>
+  <p class="eyebrow"><span>Time synchronisation · Verification evidence</span> <span>Tickproof ${tool.version} · ${run.date?replace("T", " ")?replace("Z", " UTC")}</span></p>
+  <h1><bdi>${mission.name}</bdi></h1>
+  <div class="verdict ${verdict}">
+    <strong>${verdictNames[verdict]}</strong>
+    <p><b>${totals}</b>
+    <#if only?has_content><b>Only ${only?join(", ")} was selected: this says nothing of the other requirements.</b></#if>
+    <#assign assumed = mission.settings?filter(each -> each.origin == "assumed")?size>
+    A pass holds within the <a href="#checks">bounds of its checks</a>, for the <a href="#mission">mission’s values</a><#if assumed != 0> (${assumed} of them assumed)</#if> and under the <a href="#assumptions">stated assumptions</a>.</p>
+  </div>
+  <nav aria-label="Sections">
+    <a href="#overview">Overview</a>
+    <a href="#requirements">Requirements</a>
+    <#if hazards?has_content><a href="#hazards">Hazards</a></#if>
+    <#if counterexamples?has_content><a href="#counterexamples">Counterexamples</a></#if>
+    <a href="#checks">Checks</a>
+    <a href="#mission">Mission</a>
+    <a href="#assumptions">Assumptions</a>
+    <a href="#run">This run</a>
+  </nav>
+</header>
+<main>
+<#include "overview.ftlh">
+<#include "requirements.ftlh">
+<#include "hazards.ftlh">
+<#include "counterexamples.ftlh">
+<#include "checks.ftlh">
+<#include "basis.ftlh">
+</main>
+</body>
+</html>
