@@ -66,7 +66,9 @@ final class Draft {
     Optional<String> meant = Spelling.nearestPath(path);
     meant.ifPresent(spoilt::add);
     String advice =
-        meant.map(other -> "Did you mean " + display(other) + "?").orElseGet(() -> choices(path));
+        meant
+            .map(other -> "Did you mean " + display(Excerpt.of(other)) + "?")
+            .orElseGet(() -> choices(path));
     problems.add(place, path, "unknown key. " + advice);
   }
 

@@ -17,6 +17,7 @@ final class Spelling {
   static Optional<String> nearestPath(String path) {
     List<String> known =
         Stream.concat(Keys.all().stream().map(Key::path), Keys.sections().stream())
+            .filter(pattern -> !pattern.endsWith("*"))
             .map(pattern -> KeyPath.fill(pattern, path))
             .toList();
     String section = KeyPath.parent(path);

@@ -31,23 +31,19 @@ final class Values {
 
   /** The stated value or the constant default. Empty if there is neither, or the key is faulty. */
   <T> Optional<T> find(Key<T> key) {
-    if (draft.isSpoilt(key.path())) {
-      return Optional.empty();
-    }
-    return draft
-        .statement(key.path())
-        .map(Statement::written)
-        .or(() -> constant(key))
-        .map(written -> checked(key, written));
+    return resolve(key, draft.statement(key.path()));
   }
 
   /** As {@link #find}, but without the overrides. */
   <T> Optional<T> findInFile(Key<T> key) {
+    return resolve(key, draft.statementInFile(key.path()));
+  }
+
+  private <T> Optional<T> resolve(Key<T> key, Optional<Statement> statement) {
     if (draft.isSpoilt(key.path())) {
       return Optional.empty();
     }
-    return draft
-        .statementInFile(key.path())
+    return statement
         .map(Statement::written)
         .or(() -> constant(key))
         .map(written -> checked(key, written));
