@@ -1,0 +1,92 @@
+package dev.tickproof.app.cli;
+
+import dev.tickproof.app.evidence.ToolVersion;
+import dev.tickproof.app.verify.Verifier;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code tickproof} command. */
+@Command(
+    name = "tickproof",
+    description = "Shows whether a spacecraft's time-synchronisation design is right.",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    sortSynopsis = false,
+    synopsisSubcommandLabel = "COMMAND",
+    commandListHeading = "%nCommands:%n",
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:All holds.",
+      "1:A requirement is violated.",
+      "2:Bad input or usage.",
+      "3:No verdict: a time-out, a tool failure, or nothing to examine."
+    })
+public final class Main {
+  private Main() {}
+
+  /** Runs a command on the process's own streams, and returns its exit status. */
+  static int run(Verifier verifier, String... args) {
+    return run(verifier, Terminal.system(), args);
+  }
+
+  static int run(Verifier verifier, Terminal terminal, String... args) {
+    try {
+      return new CommandLine(new Main())
+          .addSubcommand(new VerifyCommand(verifier, terminal))
+          .addSubcommand(new InitCommand(terminal))
+          .setExpandAtFiles(false)
+          .setOut(terminal.out())
+          .setErr(terminal.err())
+          .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
+          .setParameterExceptionHandler((misuse, given) -> misused(misuse, given, terminal))
+          .setExecutionExceptionHandler((failure, command, parsed) -> crashed(failure, terminal))
+          .execute(args);
+    } catch (RuntimeException | Error failure) {
+      // Left to the JVM this would exit with 1, which says that a requirement is violated.
+      return crashed(failure, terminal);
+    }
+  }
+
+  private static int misused(ParameterException misuse, String[] args, Terminal terminal) {
+    CommandLine command = misuse.getCommandLine();
+    if (args.length == 0) {
+      command.usage(terminal.err(), Help.Ansi.OFF);
+      return ExitStatus.BAD_INPUT;
+    }
+    terminal.message("tickproof: " + misuse.getMessage());
+    List<String> near =
+        misuse instanceof UnmatchedArgumentException word ? word.getSuggestions() : List.of();
+    String guess = near.isEmpty() ? "" : "Did you mean " + String.join(" or ", near) + "? ";
+    terminal.message(guess + "See " + command.getCommandSpec().qualifiedName() + " --help.");
+    return ExitStatus.BAD_INPUT;
+  }
+
+  private static int crashed(Throwable failure, Terminal terminal) {
+    Throwable cause = failure;
+    while (!(cause instanceof OutOfMemoryError) && cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    terminal.message(
+        cause instanceof OutOfMemoryError
+            ? "tickproof: no verdict: out of memory. Allow more, as in TICKPROOF_JAVA_OPTS=-Xmx2g."
+            : "tickproof: no verdict: " + failure + " (TICKPROOF_DEBUG=1 shows where).");
+    if (terminal.debug()) {
+      failure.printStackTrace(terminal.err());
+    }
+    return ExitStatus.NO_VERDICT;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"tickproof " + ToolVersion.current()};
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package dev.tickproof.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the real launcher in a checkout of its own, with stand-ins for Maven and Java. */
+@DisabledOnOs(OS.WINDOWS)
+class LauncherTest {
+  private static final String MAVEN =
+      """
+      echo "Maven speaks"
+      echo build >> builds
+      mkdir -p app/target/launcher && : > app/target/launcher/tickproof.jar
+      [ ! -e broken ]
+      """;
+  private static final String JAVA =
+      """
+      case "$*" in *-Xbad*) exit 1 ;; *--dry-run*) exit 0 ;; esac
+      pwd -P
+      printf '%s\\n' "$@"
+      exit 7
+      """;
+
+  @TempDir Path home;
+  private Path checkout;
+  private String javaOptions = "";
+
+  @BeforeEach
+  void layOutACheckout() throws IOException {
+    checkout = home.resolve("my checkout");
+    write(checkout.resolve("tickproof"), Files.readString(Path.of("../tickproof")));
+    write(checkout.resolve("pom.xml"), "");
+    write(home.resolve("bin/mvn"), "#!/bin/sh\n" + MAVEN);
+    write(home.resolve("my jdk/bin/java"), "#!/bin/sh\n" + JAVA);
+    Files.createSymbolicLink(home.resolve("bin/link"), Path.of("../my checkout/tickproof"));
+  }
+
+  @Test
+  void runsThroughALinkInTheCallersFolderAndKeepsStdoutClean() throws Exception {
+    assertThat(start("verify", "a b.yaml", "*").waitFor()).isEqualTo(7);
+
+    assertThat(Files.readAllLines(home.resolve("out")))
+        .startsWith(home.toRealPath().toString(), "-Xmx600m")
+        .endsWith("verify", "a b.yaml", "*");
+    assertThat(home.resolve("err")).content().contains("Maven speaks");
+  }
+
+  @Test
+  void buildsAgainExactlyWhenASourceIsAddedChangedOrRemoved() throws Exception {
+    Path spec = checkout.resolve("spec/tla/A.tla");
+    assertThat(buildsAfterARun()).isEqualTo(1);
+    write(checkout.resolve("evidence/index.html"), "");
+    assertThat(buildsAfterARun()).isEqualTo(1);
+    write(spec, "x");
+    assertThat(buildsAfterARun()).isEqualTo(2);
+    write(spec, "y");
+    assertThat(buildsAfterARun()).isEqualTo(3);
+
+    Path leftOver = write(checkout.resolve("spec/checker/target/launcher/classes/A.tla"), "y");
+    Files.delete(spec);
+    assertThat(buildsAfterARun()).isEqualTo(4);
+    assertThat(leftOver).doesNotExist();
+    write(checkout.resolve("app/src/main/java/A.java"), "");
+    assertThat(buildsAfterARun()).isEqualTo(5);
+  }
+
+  @Test
+  void launchesAtTheSameTimeShareOneBuild() throws Exception {
+    for (Process launch : List.of(start(), start(), start())) {
+      assertThat(launch.waitFor()).isEqualTo(7);
+    }
+    assertThat(Files.readAllLines(checkout.resolve("builds"))).hasSize(1);
+  }
+
+  @Test
+  void aFailedBuildIsNoVerdictAndIsTriedAgain() throws Exception {
+    Path broken = write(checkout.resolve("broken"), "");
+    assertThat(start().waitFor()).isEqualTo(3);
+    assertThat(home.resolve("err")).content().contains("the build failed");
+
+    Files.delete(broken);
+    assertThat(buildsAfterARun()).isEqualTo(2);
+  }
+
+  @Test
+  void aJavaThatIsMissingOrCannotStartIsNoVerdict() throws Exception {
+    javaOptions = "-Xbad";
+    assertThat(start().waitFor()).isEqualTo(3);
+    assertThat(home.resolve("err")).content().contains("TICKPROOF_JAVA_OPTS");
+
+    Files.delete(home.resolve("my jdk/bin/java"));
+    assertThat(start().waitFor()).isEqualTo(3);
+    assertThat(home.resolve("err")).content().contains("JAVA_HOME");
+  }
+
+  private int buildsAfterARun() throws Exception {
+    assertThat(start().waitFor()).isEqualTo(7);
+    return Files.readAllLines(checkout.resolve("builds")).size();
+  }
+
+  private Process start(String... args) throws IOException {
+    var launch =
+        new ProcessBuilder(
+                Stream.concat(Stream.of(home.resolve("bin/link").toString()), Stream.of(args))
+                    .toList())
+            .directory(home.toFile())
+            .redirectOutput(home.resolve("out").toFile())
+            .redirectError(home.resolve("err").toFile());
+    launch.environment().put("PATH", home.resolve("bin") + ":" + System.getenv("PATH"));
+    launch.environment().put("JAVA_HOME", home.resolve("my jdk").toString());
+    launch.environment().put("TICKPROOF_JAVA_OPTS", javaOptions);
+    return launch.start();
+  }
+
+  private static Path write(Path file, String text) throws IOException {
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, text);
+    return Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwx------"));
+  }
+}
