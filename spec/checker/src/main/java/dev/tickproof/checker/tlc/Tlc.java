@@ -1,0 +1,99 @@
+package dev.tickproof.checker.tlc;
+
+import dev.tickproof.checker.tlc.TlcResult.Cause;
+import dev.tickproof.checker.tlc.TlcResult.NoVerdict;
+import dev.tickproof.checker.tlc.TlcResult.Run;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/** Runs TLC, each time in a fresh JVM with one worker. Threads may share an instance. */
+public final class Tlc {
+  private final Path jar;
+  private final Path temporaryFolder;
+
+  Tlc(Path jar, Path temporaryFolder) {
+    this.jar = jar.toAbsolutePath();
+    this.temporaryFolder = temporaryFolder;
+  }
+
+  /** The TLC that ships with Tickproof. */
+  public static Tlc bundled() {
+    return fromJar(bundledJar());
+  }
+
+  /** The TLC in another {@code tla2tools.jar}. */
+  public static Tlc fromJar(Path jar) {
+    return new Tlc(jar, Path.of(System.getProperty("java.io.tmpdir")));
+  }
+
+  static Path bundledJar() {
+    try {
+      return Path.of(tlc2.TLC.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException("Cannot find the bundled TLC.", e);
+    }
+  }
+
+  /**
+   * Checks all of a job's properties in one run, which stops at the first violation. An interrupt
+   * kills TLC, gives no verdict and stays set on the thread.
+   */
+  public TlcResult run(TlcJob job) {
+    return execute(job);
+  }
+
+  /**
+   * Gives each of a job's properties its own result, in the order of {@link TlcJob#properties}. It
+   * takes one run if all hold. A deadlock or a false assumption becomes the result of every
+   * property that is still open, so look at the violation's kind.
+   */
+  public Map<String, TlcResult> checkEach(TlcJob job) {
+    return EachProperty.check(job, this::execute);
+  }
+
+  private TlcResult execute(TlcJob job) {
+    if (!Files.exists(jar)) {
+      return new NoVerdict(Cause.CRASH, "There is no TLC at " + jar + ".", Run.NOT_STARTED);
+    }
+    try (Workspace workspace = new Workspace(temporaryFolder)) {
+      try {
+        ModelFiles.write(job, workspace.folder());
+      } catch (IllegalArgumentException e) {
+        String reason = "The model cannot be written for TLC. " + e.getMessage();
+        return new NoVerdict(Cause.EVALUATION_ERROR, reason, Run.NOT_STARTED);
+      }
+      return execute(job, workspace);
+    } catch (IOException e) {
+      return new NoVerdict(Cause.CRASH, "TLC could not be run: " + e, Run.NOT_STARTED);
+    }
+  }
+
+  private TlcResult execute(TlcJob job, Workspace workspace) throws IOException {
+    long start = System.nanoTime();
+    OptionalInt exitStatus = OptionalInt.empty();
+    try {
+      exitStatus = TlcProcess.run(job, jar, workspace);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    TlcLog log = TlcLog.parse(workspace.read(TlcProcess.LOG_FILE));
+    Run run = new Run(log.version(), log.text(), Duration.ofNanos(System.nanoTime() - start));
+    if (Thread.currentThread().isInterrupted()) {
+      return new NoVerdict(Cause.INTERRUPTED, "The run was interrupted.", run);
+    }
+    if (exitStatus.isEmpty()) {
+      String seconds =
+          BigDecimal.valueOf(job.timeLimit().toMillis(), 3).stripTrailingZeros().toPlainString();
+      return new NoVerdict(Cause.TIME_OUT, "TLC did not finish within " + seconds + " s.", run);
+    }
+    String printed = workspace.read(TlcProcess.PRINT_FILE);
+    Path dump = workspace.folder().resolve(TlcProcess.GRAPH_FILE);
+    return new Judge(job, log, exitStatus.getAsInt(), printed, dump, run).verdict();
+  }
+}
