@@ -1,0 +1,142 @@
+--------------------------- MODULE RestoreProperties ---------------------------
+(* What restore and recovery must do. Each definition with a requirement's id *)
+(* is checked: one with primes on every step, one without in every state.     *)
+(* None of them uses an operator or a state of a core.                        *)
+EXTENDS RestoreWatch
+
+\* Something must happen before `age` passes `limit`.
+Before(limit, age) == pending # {} /\ (age ++ Horizon) \preceq limit
+
+\* RES-1.
+StartsAtZeroAndRestoresAtOnce ==
+    io'.event = "boot" =>
+        /\ io'.reading = Reading(Nil) /\ status' = "restoring"
+        /\ Starts({"readSaved", "request"})
+
+\* RES-2. The turn passes only when a source has failed, and ends with a success.
+SourcesAreAskedInOrder ==
+    Starts({"request", "poll", "readAnswer"}) =>
+        turn'.rank > Len(Stores) /\ Addressee = Candidates[turn'.rank]
+
+\* RES-3.
+RestoreEndsInTime == status = "restoring" => Before(RestoreBound, turn.spent)
+
+\* RES-3. Liveness: a restore may be cut short by a reset, but in the end one finishes.
+RestoreEnds == (status \in {"down", "restoring"}) ~> (status \in {"restored", "unrestored"})
+
+\* RES-4.
+UnrestoredExactlyWhenAllFail ==
+    (status # "unrestored" /\ status' = "unrestored") <=> (turn.rank = Len(Candidates) /\ TurnFails)
+
+\* RES-4. Not the failure, nor anything after it, touches the clock or the mark.
+UnrestoredClockRunsOn ==
+    (status = "unrestored" \/ status' = "unrestored") /\ io'.event # "reset" =>
+        status' = "unrestored" /\ ClockSets = <<>> /\ ClockSteps = <<>>
+
+\* RES-5.
+RestoreIsAccurate == Succeeds => Magnitude(ctuError' -- exchange.ghost) \preceq Accuracy
+
+\* RES-5. What RestoreMission!Tolerance takes for granted of an update.
+FollowersAdoptAccurately ==
+    Ends({"update"}) /\ ReachesTerminal /\ message.restored =>
+        /\ OnPort(io'.calls[1].outputs, "setClock") # <<>>
+        /\ Magnitude(io'.sourceError -- message.error) \preceq AdoptionError
+
+\* RES-5, H1.
+NoRestoreFromAnOverwrittenClock == Succeeds => exchange.origin # "unrestored"
+
+\* RES-5, H3.
+NoRestoreFromALostClock == Succeeds => exchange.origin # "lost"
+
+\* RES-6. A store is taken to hold good time always.
+GoodTimeIsNeverOverwritten ==
+    /\ \A address \in SourceAddresses :
+          held[address].origin = "good" => held'[address].origin # "unrestored"
+    /\ Ends({"save"}) /\ ReachesTerminal => message.restored
+
+RoundBound == Smaller(Messages(2 * Len(Candidates) + 2), RefreshRange.max)
+
+\* REC-1. Each period begins a round, and a round serves every store and follower promptly.
+TimeIsSavedEveryPeriod ==
+    status = "restored" => Before(IF round.owed = {} THEN RefreshRange.max ELSE RoundBound, round.age)
+
+\* REC-1.
+RoundsFinishAndSaveThePresentTime ==
+    /\ RoundBegins => round.owed = {}
+    /\ Starts({"save"}) => TimeIn(message'.words) = io'.reading /\ Addressee \in StoreAddresses
+
+\* REC-1.
+StoresAreReadInOrder ==
+    Starts({"readSaved"}) => turn'.rank \in 1..Len(Stores) /\ Addressee = Candidates[turn'.rank]
+
+\* REC-1. After the start, nothing else sets the clock.
+CoarseTimeIsTheSavedTime ==
+    IF BringsValid("readSaved") THEN io'.reading = TimeIn(Response) /\ status' = "restoring"
+    ELSE io'.event = "boot" \/ ClockSets = <<>>
+
+\* REC-2.
+CodeIsTimePlusCompensation ==
+    Starts({"request"}) => OfTime(TimeIn(message'.words)) = OfTime(io'.reading) ++ AppliedSendCompensation
+
+\* REC-2.
+AnswerIsOwnTimeLessCodeAndCompensation ==
+    BringsValid("readAnswer") /\ exchange.stage = "answered" =>
+        OfTime(TimeIn(Response)) = exchange.difference
+
+\* REC-3. No read finds a source still at work on the request.
+AnswerIsReadyWhenRead ==
+    Ends({"readAnswer"}) /\ Delivered /\ exchange.clean => exchange.stage = "answered"
+
+\* REC-3, REC-6.
+SucceedsWithoutFaults ==
+    Ends({"readAnswer"}) /\ Delivered /\ exchange.clean /\ held[exchange.address].origin # "lost"
+        => Succeeds
+
+\* What the compensations leave of the two latencies: Delta1 + Delta2.
+Uncompensated == (exchange.latency -- AppliedSendCompensation) -- AppliedComputeCompensation
+
+\* Each side reads its clock up to a tick late, with opposite signs; then the CTU drifts.
+RecoverySlack == Tick ++ Drift(SourceBound)
+
+\* REC-4. The CTU's error before the exchange does not appear.
+ErrorLeftIsTheUncompensatedLatency ==
+    Succeeds /\ exchange.stage = "answered" =>
+        Magnitude((ctuError' -- exchange.sourceError) -- Uncompensated) \preceq RecoverySlack
+
+\* REC-5.
+ValidDifferencesAreAppliedOnce ==
+    IF BringsValid("readAnswer") /\ status = "restoring"
+    THEN Succeeds /\ ClockSteps = <<[port |-> "stepClock", by |-> TimeIn(Response)]>>
+    ELSE ~Succeeds /\ ClockSteps = <<>>
+
+\* REC-5.
+DifferenceAnswersThePresentRequest == ClockSteps # <<>> => exchange.stage = "answered"
+
+\* REC-5, H2.
+NoAnswerToALostRequest == ClockSteps # <<>> => exchange.stage # "sent"
+
+\* REC-5.
+NextSourceIsAskedOnFailure == TurnFails /\ turn'.rank > Len(Stores) => Starts({"request"})
+
+\* REC-6. Only a service request cuts the wait short, and then the read follows at once.
+ReadFollowsWaitOrServiceRequest ==
+    /\ Starts({"readAnswer"}) => WaitRange.min \preceq exchange'.age \/ exchange'.signalled
+    /\ exchange'.signalled /\ ~exchange.signalled => Starts({"readAnswer"})
+    /\ Starts({"poll"}) => ByServiceRequest
+
+ServiceBound == PollRange.max ++ Messages(4)
+
+\* REC-6.
+ServiceRequestIsHeardPromptly ==
+    ByServiceRequest /\ exchange.stage = "answered" /\ exchange.clean /\ ~exchange.reading =>
+        Before(exchange.latency ++ ServiceBound, exchange.age)
+
+ReadBound == WaitRange.max ++ Messages(3)
+
+\* REC-7. Td is what the CTU really waits, give or take the traffic on the bus.
+ReadsOnceTheWaitIsOver ==
+    exchange.stage # "none" /\ ~exchange.reading => Before(ReadBound, exchange.age)
+
+\* REC-7. Advice: where this is false the evidence carries a warning.
+WaitIsShort == Wait \preceq Millis(500)
+================================================================================
