@@ -12,7 +12,7 @@
         <#if broken?has_content><@badge "fail" "In this mission"/><#elseif shown?has_content><@badge "not-applicable" "With a guard off"/></#if></h3>
       <p class="prose sentence">${example.sentence}</p>
       <p class="aside">
-        <#if broken?has_content>Fails <@requirementLinks broken/>.</#if>
+        <#if broken?has_content>Evidence against <@requirementLinks broken/>.</#if>
         <#list shown as hazard>Shows hazard <@link hazard.id "id">${hazard.id}</@link>, without <code>${hazard.guard}</code>.</#list>
         <#if !example.replay??>Not replayed on the Java.
         <#elseif example.replay.confirmed><b>Confirmed on the Java.</b> ${example.replay.text}

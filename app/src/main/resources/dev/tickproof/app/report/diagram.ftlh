@@ -36,6 +36,7 @@
     <@drawArrow row top + caption.height + 5/>
     <#else>
     <rect class="box" x="${caption.x - caption.width / 2}" y="${top - 5}" width="${caption.width}" height="${caption.height + 10}" rx="3"/>
+    <circle class="tip" cx="${row.fromX}" cy="${top - 5}" r="2.5"/>
     </#if>
     <#list caption.label as line><text class="label" x="${caption.x}" y="${top + 12 + 16 * line?index}">${line}</text></#list>
     <#list caption.detail as line><text class="detail" x="${caption.x}" y="${top + 12 + 16 * (caption.label?size + line?index)}">${line}</text></#list>

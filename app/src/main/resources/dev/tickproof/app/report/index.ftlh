@@ -19,7 +19,7 @@
   <div class="verdict ${verdict}">
     <strong>${verdictNames[verdict]}</strong>
     <p><b>${totals}</b>
-    <#if only?has_content><b>Only ${only?join(", ")} was selected: this says nothing of the other requirements.</b></#if>
+    <#if only?has_content><b>This run covers only ${only?join(", ")}, and says nothing of the other requirements.</b></#if>
     <#assign assumed = mission.settings?filter(each -> each.origin == "assumed")?size>
     A pass holds within the <a href="#checks">bounds of its checks</a>, for the <a href="#mission">mission’s values</a><#if assumed != 0> (${assumed} of them assumed)</#if> and under the <a href="#assumptions">stated assumptions</a>.</p>
   </div>

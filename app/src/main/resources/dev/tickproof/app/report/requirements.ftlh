@@ -26,7 +26,13 @@
         <div class="finding">
           <span class="mark ${finding.verdict}">${verdictNames[finding.verdict]?lower_case}</span>
           <div>
-            <p><b>${methodNames[finding.method]}.</b> ${finding.summary}<#if finding.counterexample??> <@counterexampleLink finding.counterexample/></#if></p>
+            <p><b>${methodNames[finding.method]}.</b> ${finding.summary}
+            <#if finding.counterexample??>
+              <#assign sentence = counterexamples?filter(each -> each.id == finding.counterexample)?first.sentence>
+              <#if !finding.summary?contains(sentence)>${sentence}</#if>
+              <@counterexampleLink finding.counterexample/>
+            </#if>
+            </p>
             <p class="aside"><@checkLink check.id/><#list check.counts as count> · <span class="figure">${count.name} <b>${figure(count)}</b></span></#list><#list finding.properties> · <#items as property><code>${property}</code><#sep>, </#items></#list></p>
             <#list check.bounds><p class="aside">Bounds: <#items as bound>${bound.name} <b>${bound.text}</b><#sep> · </#items></p></#list>
           </div>

@@ -36,6 +36,7 @@ class HtmlReportTest {
         .contains("Pass", "基于1553B总线的卫星星时高精度自主恢复设计 §2", "† Our reading")
         .contains("Restore.tla:212", "reading => age < Td /\\ valid")
         .contains("resets at most 2", "distinct states 1,482,113", "seed 20300102");
+    assertThat(page.select("#REC-2").text()).containsOnlyOnce(Samples.SENTENCE);
     assertThat(page.select("#REC-4").text()).contains("The mission has no restore.");
   }
 
