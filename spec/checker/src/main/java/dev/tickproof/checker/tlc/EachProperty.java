@@ -1,9 +1,7 @@
 package dev.tickproof.checker.tlc;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -17,9 +15,6 @@ final class EachProperty {
   private EachProperty() {}
 
   static Map<String, TlcResult> check(TlcJob job, Function<TlcJob, TlcResult> tlc) {
-    if (job.properties().isEmpty()) {
-      throw new IllegalArgumentException("The job has no property to check.");
-    }
     Map<String, TlcResult> results = new HashMap<>();
     List<String> open = new ArrayList<>(job.properties());
     while (!open.isEmpty()) {
@@ -36,9 +31,7 @@ final class EachProperty {
       }
       open.removeIf(results::containsKey);
     }
-    Map<String, TlcResult> ordered = new LinkedHashMap<>();
-    job.properties().forEach(property -> ordered.put(property, results.get(property)));
-    return Collections.unmodifiableMap(ordered);
+    return results;
   }
 
   /** The properties that a result may be about; none if it is about the whole run. */

@@ -1,16 +1,25 @@
 package dev.tickproof.checker.tlc;
 
+import dev.tickproof.checker.sany.SpecException;
+import dev.tickproof.checker.sany.SpecProblem;
 import dev.tickproof.checker.tlc.TlcResult.Cause;
 import dev.tickproof.checker.tlc.TlcResult.NoVerdict;
 import dev.tickproof.checker.tlc.TlcResult.Run;
+import dev.tickproof.checker.traps.Traps;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Runs TLC, each time in a fresh JVM with one worker. Threads may share an instance. */
 public final class Tlc {
@@ -45,7 +54,7 @@ public final class Tlc {
    * kills TLC, gives no verdict and stays set on the thread.
    */
   public TlcResult run(TlcJob job) {
-    return execute(job);
+    return afterLint(job, this::execute, refusal -> refusal);
   }
 
   /**
@@ -54,10 +63,44 @@ public final class Tlc {
    * property that is still open, so look at the violation's kind.
    */
   public Map<String, TlcResult> checkEach(TlcJob job) {
-    return EachProperty.check(job, this::execute);
+    if (job.properties().isEmpty()) {
+      throw new IllegalArgumentException("The job has no property to check.");
+    }
+    Function<String, TlcResult> results =
+        afterLint(
+            job,
+            linted -> EachProperty.check(linted, this::execute)::get,
+            refusal -> name -> refusal);
+    Map<String, TlcResult> ordered = new LinkedHashMap<>();
+    job.properties().forEach(property -> ordered.put(property, results.apply(property)));
+    return Collections.unmodifiableMap(ordered);
   }
 
-  private TlcResult execute(TlcJob job) {
+  /** Goes on only with a job that is free of traps, its properties sorted by their real form. */
+  private static <T> T afterLint(
+      TlcJob job, Function<TlcJob, T> check, Function<NoVerdict, T> refuse) {
+    Traps traps;
+    try {
+      traps = Traps.in(job.model());
+    } catch (SpecException e) {
+      return refuse.apply(new NoVerdict(Cause.PARSE_ERROR, e.getMessage(), Run.NOT_STARTED));
+    } catch (IOException | UncheckedIOException e) {
+      return refuse.apply(notRun(e));
+    }
+    List<SpecProblem> problems = traps.problems(job.formulas());
+    if (!problems.isEmpty()) {
+      String reason = problems.stream().map(SpecProblem::toString).collect(Collectors.joining(" "));
+      return refuse.apply(new NoVerdict(Cause.TRAP, reason, Run.NOT_STARTED));
+    }
+    return check.apply(job.sorted(traps::needsLivenessCheck));
+  }
+
+  private static NoVerdict notRun(Exception cause) {
+    return new NoVerdict(Cause.CRASH, "TLC could not be run: " + cause, Run.NOT_STARTED);
+  }
+
+  /** Runs TLC without the lint. */
+  TlcResult execute(TlcJob job) {
     if (!Files.exists(jar)) {
       return new NoVerdict(Cause.CRASH, "There is no TLC at " + jar + ".", Run.NOT_STARTED);
     }
@@ -70,7 +113,7 @@ public final class Tlc {
       }
       return execute(job, workspace);
     } catch (IOException e) {
-      return new NoVerdict(Cause.CRASH, "TLC could not be run: " + e, Run.NOT_STARTED);
+      return notRun(e);
     }
   }
 

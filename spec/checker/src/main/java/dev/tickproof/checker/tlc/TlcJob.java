@@ -1,6 +1,8 @@
 package dev.tickproof.checker.tlc;
 
 import dev.tickproof.checker.library.SpecLibrary;
+import dev.tickproof.checker.traps.DataOutline;
+import dev.tickproof.checker.traps.Traps;
 import dev.tickproof.checker.value.TlaValue;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -13,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -99,6 +102,31 @@ public record TlcJob(
         graphVariables);
   }
 
+  /** The properties that are not invariants. */
+  List<String> formulas() {
+    return concat(List.of(), actionProperties, temporalProperties);
+  }
+
+  /** The same job with just those formulas as temporal properties that need a liveness check. */
+  TlcJob sorted(Predicate<String> needsLiveness) {
+    return with(
+        invariants,
+        formulas().stream().filter(needsLiveness.negate()).toList(),
+        formulas().stream().filter(needsLiveness).toList(),
+        graphVariables);
+  }
+
+  /** The job as the lint sees it. */
+  Traps.Model model() {
+    SpecLibrary modules = library;
+    for (Map.Entry<String, String> data : dataModules.entrySet()) {
+      modules = modules.with(data.getKey(), DataOutline.of(data.getValue()));
+    }
+    String start =
+        behaviour instanceof InitNext steps ? steps.init() : ((Specification) behaviour).name();
+    return new Traps.Model(modules, root, start, overrides);
+  }
+
   TlcJob withoutGraph() {
     return with(invariants, actionProperties, temporalProperties, Optional.empty());
   }
@@ -163,7 +191,7 @@ public record TlcJob(
       return this;
     }
 
-    /** Adds a generated module that holds only values. It may be large, as it is not linted. */
+    /** Adds a generated module of values. It may be large: the lint skips plain values. */
     public Builder dataModule(String name, String text) {
       dataModules.put(name, text);
       return this;
@@ -204,7 +232,7 @@ public record TlcJob(
       return this;
     }
 
-    /** Adds properties of the form {@code [][A]_v}. */
+    /** Adds properties of the form {@code [][A]_v}. Any other form is checked as temporal. */
     public Builder actionProperties(String... names) {
       return actionProperties(List.of(names));
     }

@@ -78,7 +78,7 @@ final class TlcProcess {
     command.add("-Djava.io.tmpdir=" + folder.resolve(TEMPORARY));
     command.add("-Duser.home=" + folder);
     command.addAll(List.of("-Duser.language=en", "-Duser.country=US"));
-    // TLC fingerprints only the low byte of a character, so it is shown UTF-8 byte by byte.
+    // SANY refuses characters past U+00FF, so TLC is shown UTF-8 byte by byte.
     command.addAll(List.of("-Dfile.encoding=ISO-8859-1", "-Dstdout.encoding=ISO-8859-1"));
     command.addAll(List.of("-cp", CLASSES + File.pathSeparator + jar, TlcMain.class.getName()));
     command.addAll(List.of(Long.toString(ProcessHandle.current().pid()), folder.toString()));

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Tells which errors are violations, and of what. */
 final class Violations {
@@ -48,9 +47,8 @@ final class Violations {
     return switch (kind) {
       case DEADLOCK, ASSUMPTION -> List.of();
       // TLC splits a conjunction, and names the part that failed. It always names an invariant.
-      case INVARIANT, ACTION, TEMPORAL ->
-          Stream.concat(job.actionProperties().stream(), job.temporalProperties().stream())
-              .toList();
+      case INVARIANT, ACTION -> job.formulas();
+      case TEMPORAL -> job.temporalProperties();
     };
   }
 }
