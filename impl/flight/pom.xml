@@ -13,4 +13,72 @@
 
   <artifactId>tickproof-flight</artifactId>
   <description>Generated cores, wire codecs, and the nodes that tie them to ports.</description>
+
+  <properties>
+    <cores.directory>${project.build.directory}/generated-sources/cores</cores.directory>
+    <checkstyle.excludeGeneratedSources>true</checkstyle.excludeGeneratedSources>
+  </properties>
+
+  <dependencies>
+    <!-- For the build alone: at run time this module needs only the JDK. -->
+    <dependency>
+      <groupId>dev.tickproof</groupId>
+      <artifactId>tickproof-generator</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Ant rather than exec-maven-plugin, which buries the generator's messages under a stack trace. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>generate-cores</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <java classname="dev.tickproof.generator.Generator" classpathref="maven.compile.classpath"
+                    fork="true" outputproperty="cores.problems" resultproperty="cores.status">
+                  <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                  <arg file="${project.basedir}/../../spec/tla"/>
+                  <arg file="${cores.directory}"/>
+                </java>
+                <fail message="${line.separator}${cores.problems}">
+                  <condition>
+                    <not>
+                      <equals arg1="${cores.status}" arg2="0"/>
+                    </not>
+                  </condition>
+                </fail>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>add-cores</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${cores.directory}</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,134 @@
+package dev.tickproof.generator.java;
+
+import com.github.javaparser.ast.Modifier;
+import com.github.javaparser.ast.Modifier.Keyword;
+import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
+import com.github.javaparser.ast.body.ConstructorDeclaration;
+import com.github.javaparser.ast.body.MethodDeclaration;
+import com.github.javaparser.ast.body.TypeDeclaration;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.NameExpr;
+import com.github.javaparser.ast.stmt.BlockStmt;
+import com.github.javaparser.ast.stmt.ExpressionStmt;
+import com.github.javaparser.ast.stmt.IfStmt;
+import com.github.javaparser.ast.stmt.Statement;
+import dev.tickproof.checker.ir.Core;
+import dev.tickproof.checker.ir.Expr;
+import dev.tickproof.checker.ir.Origin;
+import dev.tickproof.generator.eager.EagerForm;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Turns a module into a class: its constants are fields, and its operators methods. */
+final class CoreClass {
+  private final Core core;
+  private final EagerForm eager;
+  private final Set<String> usedFields = new HashSet<>();
+  private final ClassOrInterfaceDeclaration declaration;
+
+  private CoreClass(Core core, EagerForm eager) {
+    this.core = core;
+    this.eager = eager;
+    this.declaration =
+        new ClassOrInterfaceDeclaration(
+            Modifier.createModifierList(Keyword.PUBLIC, Keyword.FINAL), false, core.name());
+  }
+
+  static TypeDeclaration<?> of(Core core, EagerForm eager) {
+    return new CoreClass(core, eager).build();
+  }
+
+  private TypeDeclaration<?> build() {
+    // These come first because they decide which fields are needed.
+    List<MethodDeclaration> methods = core.operators().stream().map(this::method).toList();
+    List<Statement> checks = core.assumptions().stream().map(this::check).toList();
+
+    BlockStmt body = new BlockStmt();
+    for (Core.Constant constant : core.allConstants()) {
+      if (usedFields.contains(constant.name())) {
+        String name = Names.member(constant.name());
+        field(
+            Syntax.type(constant.type()),
+            name,
+            TypeDeclarations.owned(name, constant.type()),
+            body);
+      }
+    }
+    buildAncestors(body);
+    checks.forEach(body::addStatement);
+    constructor(body);
+    methods.forEach(declaration::addMember);
+    return declaration.setJavadocComment(new Documentation(core.origin()).javadoc());
+  }
+
+  /** A parent that is never called is still built if that checks an assumption. */
+  private void buildAncestors(BlockStmt body) {
+    for (Core ancestor : core.lineage()) {
+      Expression instance =
+          Syntax.create(
+              ancestor.name(),
+              ancestor.allConstants().stream()
+                  .map(constant -> new NameExpr(Names.member(constant.name())))
+                  .toList());
+      if (usedFields.contains(ancestor.name())) {
+        field(Syntax.named(ancestor.name()), Names.member(ancestor.name()), instance, body);
+      } else if (core.parents().contains(ancestor)
+          && ancestor.lineage().stream().anyMatch(one -> !one.assumptions().isEmpty())) {
+        Statement check = new ExpressionStmt(instance);
+        check.setLineComment("Checks its assumptions.");
+        body.addStatement(check);
+      }
+    }
+  }
+
+  private void field(
+      com.github.javaparser.ast.type.Type type, String name, Expression value, BlockStmt body) {
+    declaration.addField(type, name, Keyword.PRIVATE, Keyword.FINAL);
+    body.addStatement(Syntax.assign(Syntax.ownField(name), value));
+  }
+
+  private void constructor(BlockStmt body) {
+    ConstructorDeclaration constructor = declaration.addConstructor(Keyword.PUBLIC).setBody(body);
+    Origin origin = core.origin();
+    String purpose = "Takes the module's constants, and checks its assumptions.";
+    var documentation =
+        new Documentation(new Origin(origin.module(), origin.line(), origin.column(), purpose));
+    for (Core.Constant constant : core.allConstants()) {
+      String name = Names.member(constant.name());
+      constructor.addParameter(Syntax.type(constant.type()), name);
+      documentation.parameter(name, constant.origin());
+    }
+    constructor.setJavadocComment(documentation.javadoc());
+  }
+
+  private Statement check(Core.Assumption assumption) {
+    Expression holds =
+        new Expressions(new Scope(core.name(), usedFields)).typed(eager.of(assumption));
+    String message =
+        assumption.origin().place()
+            + ": the assumption "
+            + assumption.name().map(name -> name + " ").orElse("")
+            + "does not hold";
+    BlockStmt refuse =
+        new BlockStmt().addStatement(Syntax.raise("IllegalArgumentException", message));
+    Statement check = new IfStmt(Syntax.not(holds), refuse, null);
+    Documentation.remark(check, assumption.origin());
+    return check;
+  }
+
+  private MethodDeclaration method(Core.Operator operator) {
+    Scope scope = new Scope(core.name(), usedFields);
+    var method =
+        new MethodDeclaration(
+            Modifier.createModifierList(operator.local() ? Keyword.PRIVATE : Keyword.PUBLIC),
+            Syntax.type(operator.body().type()),
+            Names.member(operator.name()));
+    for (Expr.Local parameter : operator.parameters()) {
+      method.addParameter(Syntax.type(parameter.type()), scope.local(parameter.name()));
+    }
+    return method
+        .setBody(new Statements(scope).block(eager.of(operator)))
+        .setJavadocComment(new Documentation(operator.origin()).javadoc());
+  }
+}

@@ -1,0 +1,138 @@
+package dev.tickproof.generator.java;
+
+import static java.util.stream.Collectors.joining;
+
+import com.github.javaparser.ast.CompilationUnit;
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.NodeList;
+import com.github.javaparser.ast.body.Parameter;
+import com.github.javaparser.ast.body.TypeDeclaration;
+import com.github.javaparser.ast.expr.BinaryExpr;
+import com.github.javaparser.ast.expr.ConditionalExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.type.ClassOrInterfaceType;
+import com.github.javaparser.printer.DefaultPrettyPrinter;
+import com.github.javaparser.printer.DefaultPrettyPrinterVisitor;
+import com.github.javaparser.printer.configuration.DefaultConfigurationOption;
+import com.github.javaparser.printer.configuration.DefaultPrinterConfiguration;
+import com.github.javaparser.printer.configuration.DefaultPrinterConfiguration.ConfigOption;
+import com.github.javaparser.printer.configuration.Indentation;
+import com.github.javaparser.printer.configuration.PrinterConfiguration;
+
+/** JavaParser's printer, taught to break lines that would pass 100 columns. */
+final class WrappingPrinter extends DefaultPrettyPrinterVisitor {
+  /** Leaves room for the brackets or the semicolon that follow an expression. */
+  private static final int WIDTH = 97;
+
+  private WrappingPrinter(PrinterConfiguration configuration) {
+    super(configuration);
+  }
+
+  static String print(CompilationUnit unit) {
+    PrinterConfiguration configuration =
+        new DefaultPrinterConfiguration()
+            .addOption(
+                new DefaultConfigurationOption(
+                    ConfigOption.INDENTATION, new Indentation(Indentation.IndentType.SPACES, 2)))
+            .addOption(new DefaultConfigurationOption(ConfigOption.END_OF_LINE_CHARACTER, "\n"));
+    return new DefaultPrettyPrinter(WrappingPrinter::new, configuration)
+        .print(unit)
+        .replaceAll("(?m) +$", "");
+  }
+
+  private boolean fits(Object text) {
+    return printer.print("").getCursor().column + text.toString().length() <= WIDTH;
+  }
+
+  private void continued(Runnable rest) {
+    printer.indent().indent();
+    rest.run();
+    printer.unindent().unindent();
+  }
+
+  @Override
+  protected <T extends Expression> void printArguments(NodeList<T> arguments, Void unused) {
+    String flat = arguments.stream().map(Node::toString).collect(joining(", "));
+    if (arguments.isEmpty() || fits(flat + ")")) {
+      super.printArguments(arguments, null);
+      return;
+    }
+    printer.println("(");
+    continued(
+        () -> {
+          boolean oneLine = fits(flat);
+          for (int i = 0; i < arguments.size(); i++) {
+            if (i > 0 && oneLine) {
+              printer.print(", ");
+            } else if (i > 0) {
+              printer.println(",");
+            }
+            arguments.get(i).accept(this, null);
+          }
+        });
+    printer.print(")");
+  }
+
+  @Override
+  public void visit(MethodCallExpr call, Void unused) {
+    if (!fits(call)
+        && call.getScope().orElse(null) instanceof MethodCallExpr before
+        && call.getArguments().isNonEmpty()
+        && before.getArguments().isNonEmpty()) {
+      before.accept(this, null);
+      continued(
+          () -> {
+            printer.println().print("." + call.getNameAsString());
+            printArguments(call.getArguments(), null);
+          });
+    } else {
+      super.visit(call, null);
+    }
+  }
+
+  @Override
+  public void visit(BinaryExpr binary, Void unused) {
+    if (fits(binary)) {
+      super.visit(binary, null);
+      return;
+    }
+    binary.getLeft().accept(this, null);
+    onNextLine(binary.getOperator().asString(), binary.getRight());
+  }
+
+  @Override
+  public void visit(ConditionalExpr choice, Void unused) {
+    if (fits(choice)) {
+      super.visit(choice, null);
+      return;
+    }
+    choice.getCondition().accept(this, null);
+    onNextLine("?", choice.getThenExpr());
+    onNextLine(":", choice.getElseExpr());
+  }
+
+  private void onNextLine(String operator, Expression operand) {
+    continued(
+        () -> {
+          printer.println().print(operator + " ");
+          operand.accept(this, null);
+        });
+  }
+
+  @Override
+  public void visit(Parameter parameter, Void unused) {
+    if (!fits(parameter)) {
+      printer.println().print("    ");
+    }
+    super.visit(parameter, null);
+  }
+
+  @Override
+  public void visit(ClassOrInterfaceType type, Void unused) {
+    if (type.getParentNode().orElse(null) instanceof TypeDeclaration && !fits(type)) {
+      printer.println().print("    ");
+    }
+    super.visit(type, null);
+  }
+}

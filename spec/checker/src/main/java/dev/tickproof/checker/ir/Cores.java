@@ -1,0 +1,28 @@
+package dev.tickproof.checker.ir;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The cores of one folder, each after those that it extends. */
+public record Cores(List<Core> all) {
+
+  /**
+   * Reads every {@code *Core.tla} in a folder.
+   *
+   * @throws SpecException with all that is wrong, or outside the subset
+   */
+  public static Cores read(Path folder) throws IOException {
+    return new FolderReader(folder).read();
+  }
+
+  /** The definition that a call refers to. */
+  public Core.Operator operator(Expr.Call call) {
+    return all.stream()
+        .filter(core -> core.name().equals(call.module()))
+        .flatMap(core -> core.operators().stream())
+        .filter(operator -> operator.name().equals(call.name()))
+        .findFirst()
+        .orElseThrow();
+  }
+}
