@@ -19,11 +19,13 @@ final class Definitions {
   record Definition(String name, Expr value, Origin origin) {}
 
   private final EagerForm form;
+  private final Positives positives;
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Definition> byName = new LinkedHashMap<>();
 
-  Definitions(EagerForm form, List<Expr.Local> parameters) {
+  Definitions(EagerForm form, Positives positives, List<Expr.Local> parameters) {
     this.form = form;
+    this.positives = positives;
     parameters.forEach(parameter -> taken.add(parameter.name()));
   }
 
@@ -64,11 +66,11 @@ final class Definitions {
   Risk risk(Expr expr) {
     Risk own = Risk.NONE;
     if (expr instanceof Expr.Apply apply) {
-      own = Risk.of(apply);
+      own = Risk.of(apply, positives);
     } else if (expr instanceof Expr.Call call) {
       own = form.summary(call).risk();
     } else if (expr instanceof Expr.NoArm) {
-      own = Risk.UNDEFINED;
+      own = Risk.GUARDED;
     }
     return parts(expr).stream().map(this::risk).reduce(own, Risk::or);
   }

@@ -3,7 +3,6 @@ package dev.tickproof.generator.eager;
 import dev.tickproof.checker.ir.Core;
 import dev.tickproof.checker.ir.Cores;
 import dev.tickproof.checker.ir.Expr;
-import dev.tickproof.checker.ir.Origin;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -15,7 +14,7 @@ import java.util.Set;
  * it is used, so a spec may name {@code s[i]} before it tests {@code i}.
  *
  * <p>A LET sinks to the outermost branch that is certain to use it, and is otherwise copied to its
- * uses. A call is replaced by the callee's body if it passes an argument that may be undefined to a
+ * uses. A call is replaced by the callee's body if it passes an argument that may fail to a
  * parameter that may go unused.
  */
 public final class EagerForm {
@@ -33,20 +32,19 @@ public final class EagerForm {
 
   /** The body with LETs only at its top, or at the top of a branch of the IFs there. */
   public Expr of(Core.Operator operator) {
-    Lifted lifted = lift(operator.body(), operator.parameters(), operator.origin());
+    Lifted lifted = lift(operator.body(), operator.parameters(), operator.origin().module());
     return place(lifted.body(), lifted.definitions(), Set.of());
   }
 
-  /** The condition without any LET. */
-  public Expr of(Core.Assumption assumption) {
-    Lifted lifted = lift(assumption.condition(), List.of(), assumption.origin());
+  /** The condition without any LET, for its own core or one that extends it. */
+  public Expr of(Core.Assumption assumption, Core checker) {
+    Lifted lifted = lift(assumption.condition(), List.of(), checker.name());
     return lifted.definitions().expand(lifted.body(), Set.of());
   }
 
-  private Lifted lift(Expr body, List<Expr.Local> parameters, Origin origin) {
-    Definitions definitions = new Definitions(this, parameters);
-    return new Lifted(
-        definitions, new Lifter(this, origin.module(), definitions).lift(body, Map.of()));
+  private Lifted lift(Expr body, List<Expr.Local> parameters, String module) {
+    Definitions definitions = new Definitions(this, new Positives(cores.core(module)), parameters);
+    return new Lifted(definitions, new Lifter(this, module, definitions).lift(body, Map.of()));
   }
 
   private static Expr place(Expr expr, Definitions definitions, Set<String> outer) {
@@ -87,7 +85,7 @@ public final class EagerForm {
     Core.Operator operator = operator(call);
     Summary summary = summaries.get(operator);
     if (summary == null) {
-      Lifted lifted = lift(operator.body(), operator.parameters(), operator.origin());
+      Lifted lifted = lift(operator.body(), operator.parameters(), operator.origin().module());
       Set<String> certain = lifted.definitions().certain(lifted.body(), true);
       summary =
           new Summary(

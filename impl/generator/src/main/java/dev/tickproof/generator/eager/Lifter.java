@@ -41,7 +41,7 @@ final class Lifter {
     List<Boolean> alwaysUses = form.summary(call).alwaysUses();
     return IntStream.range(0, alwaysUses.size())
         .anyMatch(
-            i -> !alwaysUses.get(i) && definitions.risk(call.arguments().get(i)) == Risk.UNDEFINED);
+            i -> !alwaysUses.get(i) && definitions.risk(call.arguments().get(i)) == Risk.GUARDED);
   }
 
   /** The callee's body, with its parameters as LET definitions. */

@@ -10,8 +10,10 @@ import java.util.List;
 /** Translates the built-in operators. Arithmetic throws rather than wraps. */
 final class Builtins {
   private final Expressions java;
+  private final Scope scope;
 
-  Builtins(Expressions java) {
+  Builtins(Expressions java, Scope scope) {
+    this.scope = scope;
     this.java = java;
   }
 
@@ -49,7 +51,7 @@ final class Builtins {
 
   /** The JDK's method agrees with TLC only for a positive divisor. */
   private Expression division(String jdkMethod, String ownMethod, Expr left, Expr right) {
-    return isPositive(right)
+    return scope.isPositive(right)
         ? Syntax.call("Math", jdkMethod, java.typed(left), java.wide(right))
         : Syntax.call("Tla", ownMethod, java.typed(left), java.typed(right));
   }
@@ -74,13 +76,9 @@ final class Builtins {
   }
 
   private Expression index(Expr position) {
-    return position instanceof Expr.IntLiteral literal && isPositive(literal)
+    return position instanceof Expr.IntLiteral literal && literal.value() > 0
         ? java.typed(new Expr.IntLiteral(literal.value() - 1))
         : Syntax.call("Tla", "index", java.typed(position));
-  }
-
-  private static boolean isPositive(Expr expr) {
-    return expr instanceof Expr.IntLiteral literal && literal.value() > 0;
   }
 
   /** Whether the Java has the type {@code int}. */

@@ -9,13 +9,13 @@ import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
-import com.github.javaparser.ast.stmt.ExpressionStmt;
 import com.github.javaparser.ast.stmt.IfStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import dev.tickproof.checker.ir.Core;
 import dev.tickproof.checker.ir.Expr;
 import dev.tickproof.checker.ir.Origin;
 import dev.tickproof.generator.eager.EagerForm;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,7 +42,7 @@ final class CoreClass {
   private TypeDeclaration<?> build() {
     // These come first because they decide which fields are needed.
     List<MethodDeclaration> methods = core.operators().stream().map(this::method).toList();
-    List<Statement> checks = core.assumptions().stream().map(this::check).toList();
+    List<Statement> checks = checks();
 
     BlockStmt body = new BlockStmt();
     for (Core.Constant constant : core.allConstants()) {
@@ -62,23 +62,39 @@ final class CoreClass {
     return declaration.setJavadocComment(new Documentation(core.origin()).javadoc());
   }
 
-  /** A parent that is never called is still built if that checks an assumption. */
-  private void buildAncestors(BlockStmt body) {
-    for (Core ancestor : core.lineage()) {
-      Expression instance =
-          Syntax.create(
-              ancestor.name(),
-              ancestor.allConstants().stream()
-                  .map(constant -> new NameExpr(Names.member(constant.name())))
-                  .toList());
-      if (usedFields.contains(ancestor.name())) {
-        field(Syntax.named(ancestor.name()), Names.member(ancestor.name()), instance, body);
-      } else if (core.parents().contains(ancestor)
-          && ancestor.lineage().stream().anyMatch(one -> !one.assumptions().isEmpty())) {
-        Statement check = new ExpressionStmt(instance);
-        check.setLineComment("Checks its assumptions.");
-        body.addStatement(check);
+  /** The assumptions of the lineage, except those that an ancestor's constructor checks. */
+  private List<Statement> checks() {
+    List<Statement> checks = new ArrayList<>();
+    List<Core> lineage = core.lineage();
+    // Backwards, since an assumption may call an earlier core, which is then built.
+    for (int i = lineage.size() - 1; i >= 0; i--) {
+      Core owner = lineage.get(i);
+      if (!isBuilt(owner)) {
+        List<Statement> own = owner.assumptions().stream().map(this::check).toList();
+        checks.addAll(0, isBuilt(owner) ? List.of() : own);
       }
+    }
+    return checks;
+  }
+
+  private boolean isBuilt(Core ancestor) {
+    return calledAncestors().stream()
+        .flatMap(called -> called.lineage().stream())
+        .anyMatch(built -> built.name().equals(ancestor.name()));
+  }
+
+  private List<Core> calledAncestors() {
+    return core.lineage().stream().filter(one -> usedFields.contains(one.name())).toList();
+  }
+
+  private void buildAncestors(BlockStmt body) {
+    for (Core ancestor : calledAncestors()) {
+      List<NameExpr> constants =
+          ancestor.allConstants().stream()
+              .map(constant -> new NameExpr(Names.member(constant.name())))
+              .toList();
+      Expression instance = Syntax.create(ancestor.name(), constants);
+      field(Syntax.named(ancestor.name()), Names.member(ancestor.name()), instance, body);
     }
   }
 
@@ -104,7 +120,7 @@ final class CoreClass {
 
   private Statement check(Core.Assumption assumption) {
     Expression holds =
-        new Expressions(new Scope(core.name(), usedFields)).typed(eager.of(assumption));
+        new Expressions(new Scope(core, usedFields)).typed(eager.of(assumption, core));
     String message =
         assumption.origin().place()
             + ": the assumption "
@@ -118,7 +134,7 @@ final class CoreClass {
   }
 
   private MethodDeclaration method(Core.Operator operator) {
-    Scope scope = new Scope(core.name(), usedFields);
+    Scope scope = new Scope(core, usedFields);
     var method =
         new MethodDeclaration(
             Modifier.createModifierList(operator.local() ? Keyword.PRIVATE : Keyword.PUBLIC),

@@ -22,10 +22,11 @@ final class Expressions {
   }
 
   private final Scope scope;
-  private final Builtins builtins = new Builtins(this);
+  private final Builtins builtins;
 
   Expressions(Scope scope) {
     this.scope = scope;
+    this.builtins = new Builtins(this, scope);
   }
 
   Expression typed(Expr expr) {

@@ -4,7 +4,9 @@ import com.github.javaparser.ast.NodeList;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.NameExpr;
+import dev.tickproof.checker.ir.Core;
 import dev.tickproof.checker.ir.Expr;
+import dev.tickproof.generator.eager.Positives;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +15,18 @@ import java.util.Set;
 /** The Java names in reach inside one method, and the fields of its class that it has used. */
 final class Scope {
   private final String module;
+  private final Positives positives;
   private final Set<String> usedFields;
   private final Map<String, String> locals = new HashMap<>();
 
-  Scope(String module, Set<String> usedFields) {
-    this.module = module;
+  Scope(Core core, Set<String> usedFields) {
+    this.module = core.name();
+    this.positives = new Positives(core);
     this.usedFields = usedFields;
+  }
+
+  boolean isPositive(Expr expr) {
+    return positives.include(expr);
   }
 
   /** The Java name of a parameter or a LET, which gets a number if another has that name. */

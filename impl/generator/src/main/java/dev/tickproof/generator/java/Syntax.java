@@ -20,6 +20,7 @@ import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.PrimitiveType;
 import dev.tickproof.checker.ir.Type;
 import java.util.List;
+import java.util.Map;
 
 /** Builds pieces of Java, with parentheses only where they are needed. */
 final class Syntax {
@@ -27,6 +28,15 @@ final class Syntax {
   private static final int COMPARISON = 4;
   private static final int PREFIX = 5;
   private static final int PRIMARY = 6;
+
+  private static final Map<BinaryExpr.Operator, BinaryExpr.Operator> OPPOSITES =
+      Map.of(
+          BinaryExpr.Operator.EQUALS, BinaryExpr.Operator.NOT_EQUALS,
+          BinaryExpr.Operator.NOT_EQUALS, BinaryExpr.Operator.EQUALS,
+          BinaryExpr.Operator.LESS, BinaryExpr.Operator.GREATER_EQUALS,
+          BinaryExpr.Operator.LESS_EQUALS, BinaryExpr.Operator.GREATER,
+          BinaryExpr.Operator.GREATER, BinaryExpr.Operator.LESS_EQUALS,
+          BinaryExpr.Operator.GREATER_EQUALS, BinaryExpr.Operator.LESS);
 
   private Syntax() {}
 
@@ -84,8 +94,8 @@ final class Syntax {
   }
 
   static Expression not(Expression value) {
-    if (value instanceof BinaryExpr test && test.getOperator() == BinaryExpr.Operator.EQUALS) {
-      return test.setOperator(BinaryExpr.Operator.NOT_EQUALS);
+    if (value instanceof BinaryExpr test && OPPOSITES.containsKey(test.getOperator())) {
+      return test.setOperator(OPPOSITES.get(test.getOperator()));
     }
     return new UnaryExpr(atLeast(PREFIX, value), UnaryExpr.Operator.LOGICAL_COMPLEMENT);
   }

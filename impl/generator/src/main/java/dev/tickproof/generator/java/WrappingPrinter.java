@@ -7,6 +7,8 @@ import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.NodeList;
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.TypeDeclaration;
+import com.github.javaparser.ast.comments.LineComment;
+import com.github.javaparser.ast.comments.TraditionalJavadocComment;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.Expression;
@@ -19,8 +21,9 @@ import com.github.javaparser.printer.configuration.DefaultPrinterConfiguration;
 import com.github.javaparser.printer.configuration.DefaultPrinterConfiguration.ConfigOption;
 import com.github.javaparser.printer.configuration.Indentation;
 import com.github.javaparser.printer.configuration.PrinterConfiguration;
+import java.util.List;
 
-/** JavaParser's printer, taught to break lines that would pass 100 columns. */
+/** JavaParser's printer, taught to lay out comments and to break lines at 100 columns. */
 final class WrappingPrinter extends DefaultPrettyPrinterVisitor {
   /** Leaves room for the brackets or the semicolon that follow an expression. */
   private static final int WIDTH = 97;
@@ -38,7 +41,11 @@ final class WrappingPrinter extends DefaultPrettyPrinterVisitor {
             .addOption(new DefaultConfigurationOption(ConfigOption.END_OF_LINE_CHARACTER, "\n"));
     return new DefaultPrettyPrinter(WrappingPrinter::new, configuration)
         .print(unit)
-        .replaceAll("(?m) +$", "");
+        .replaceAll("(?m) +$", "")
+        // JavaParser puts an empty line before every member.
+        .replace("{\n\n", "{\n")
+        .replaceAll("(?m)^(  private final .*;\n)\n(?=  private final )", "$1")
+        .replaceAll("(?m)^(?! *(?://|\\*))(.*)\\{\n *}$", "$1{}");
   }
 
   private boolean fits(Object text) {
@@ -49,6 +56,24 @@ final class WrappingPrinter extends DefaultPrettyPrinterVisitor {
     printer.indent().indent();
     rest.run();
     printer.unindent().unindent();
+  }
+
+  @Override
+  public void visit(TraditionalJavadocComment javadoc, Void unused) {
+    List<String> lines = javadoc.getContent().strip().lines().toList();
+    String oneLine = "/** " + lines.get(0) + " */";
+    if (lines.size() == 1 && fits(oneLine)) {
+      printer.println(oneLine);
+      return;
+    }
+    printer.println("/**");
+    lines.forEach(line -> printer.println(" * " + line));
+    printer.println(" */");
+  }
+
+  @Override
+  public void visit(LineComment comment, Void unused) {
+    comment.getContent().lines().forEach(line -> printer.println("// " + line.strip()));
   }
 
   @Override
@@ -97,7 +122,15 @@ final class WrappingPrinter extends DefaultPrettyPrinterVisitor {
       super.visit(binary, null);
       return;
     }
-    binary.getLeft().accept(this, null);
+    oneOperandToALine(binary);
+  }
+
+  private void oneOperandToALine(BinaryExpr binary) {
+    if (binary.getLeft() instanceof BinaryExpr left && left.getOperator() == binary.getOperator()) {
+      oneOperandToALine(left);
+    } else {
+      binary.getLeft().accept(this, null);
+    }
     onNextLine(binary.getOperator().asString(), binary.getRight());
   }
 

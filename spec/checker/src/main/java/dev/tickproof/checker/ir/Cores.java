@@ -16,11 +16,14 @@ public record Cores(List<Core> all) {
     return new FolderReader(folder).read();
   }
 
+  /** The core of a name. */
+  public Core core(String name) {
+    return all.stream().filter(core -> core.name().equals(name)).findFirst().orElseThrow();
+  }
+
   /** The definition that a call refers to. */
   public Core.Operator operator(Expr.Call call) {
-    return all.stream()
-        .filter(core -> core.name().equals(call.module()))
-        .flatMap(core -> core.operators().stream())
+    return core(call.module()).operators().stream()
         .filter(operator -> operator.name().equals(call.name()))
         .findFirst()
         .orElseThrow();
