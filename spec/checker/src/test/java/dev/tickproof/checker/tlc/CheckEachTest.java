@@ -12,7 +12,10 @@ import dev.tickproof.checker.tlc.TlcResult.Violated;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
+@Execution(ExecutionMode.CONCURRENT)
 class CheckEachTest {
   @Test
   void eachPropertyGetsItsOwnVerdictThoughTlcNamesOnlySome() {

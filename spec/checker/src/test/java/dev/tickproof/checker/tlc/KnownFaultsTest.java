@@ -6,14 +6,19 @@ import static dev.tickproof.checker.tlc.Models.job;
 import static dev.tickproof.checker.tlc.Models.noVerdict;
 import static dev.tickproof.checker.tlc.Models.violated;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.tickproof.checker.tlc.TlcResult.Cause;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /**
  * Each model here breaks its property. The bundled TLC says it does not, and the runner objects.
  */
+@Execution(ExecutionMode.CONCURRENT)
 class KnownFaultsTest {
   private static final String STILL = "VARIABLE x\nSpec == x = 0 /\\ [][x' = x]_x\n";
   private static final String NO_ERROR = "No error has been found";
@@ -99,6 +104,24 @@ class KnownFaultsTest {
         .contains("-Djava.io.tmpdir=" + Path.of("own", "tmp"))
         .doesNotContain("-continue");
     assertThat(ModelFiles.configuration(job)).isEqualTo("SPECIFICATION Spec\nPROPERTY Returns\n");
+  }
+
+  @Test
+  void aNameCannotCarrySymmetryOrAViewIntoTheConfiguration() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> job(LOOP).temporalProperties("Returns\nSYMMETRY Small").build());
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> job(LOOP).specification("Spec VIEW Small"));
+  }
+
+  @Test
+  void aModuleThatOnlyLaterVersionsHaveGivesNoVerdict() {
+    for (String module : List.of("Json", "TLCExt")) {
+      var refusal = noVerdict(job(LOOP + "INSTANCE " + module));
+
+      assertThat(refusal.cause()).isEqualTo(Cause.PARSE_ERROR);
+      assertThat(refusal.reason()).contains(module);
+    }
   }
 
   private static void assertFalsePassIsRefused(TlcJob.Builder job, String reason) {

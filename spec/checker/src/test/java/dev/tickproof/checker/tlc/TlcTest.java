@@ -15,7 +15,10 @@ import dev.tickproof.checker.value.TlaValue;
 import java.util.Collections;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
+@Execution(ExecutionMode.CONCURRENT)
 class TlcTest {
   @Test
   void oneRunGivesAPassWithItsCountsAndGraphEvenWithLiveness() {
