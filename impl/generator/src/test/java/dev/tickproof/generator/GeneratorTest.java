@@ -89,7 +89,7 @@ class GeneratorTest {
     Map<String, String> sources = sources();
     CompiledCores compiled = new CompiledCores(sources, out);
 
-    assertThat(sources.get("QuietCore.java")).doesNotContain("new ClockCore");
+    assertThat(sources.get("QuietCore.java")).doesNotContain("new ClockCore", "private final");
     for (String core : List.of("EvenCore", "QuietCore", "BothCore")) {
       assertThat(compiled.create(core, 2L)).isNotNull();
       assertThatIllegalArgumentException()

@@ -42,11 +42,13 @@ final class CoreClass {
   private TypeDeclaration<?> build() {
     // These come first because they decide which fields are needed.
     List<MethodDeclaration> methods = core.operators().stream().map(this::method).toList();
+    // The checks read the constructor's parameters, so a constant needs no field for their sake.
+    Set<String> usedByMethods = Set.copyOf(usedFields);
     List<Statement> checks = checks();
 
     BlockStmt body = new BlockStmt();
     for (Core.Constant constant : core.allConstants()) {
-      if (usedFields.contains(constant.name())) {
+      if (usedByMethods.contains(constant.name())) {
         String name = Names.member(constant.name());
         field(
             Syntax.type(constant.type()),
