@@ -27,8 +27,10 @@ OnBus(kinds) == message # NoMessage /\ MessageOf(message.words[1]) \in kinds
 \* Every end is being tried.
 AllEnds == IF status = "restored" THEN pace = "refreshEnds" ELSE pace = "exchangeEnds"
 
+\* Polls may be many, so they all take their longest or, in a hasty run, their shortest.
 Delays(activity) ==
-    IF AllEnds THEN {activity.least, Smaller(activity.most, Horizon)}
+    IF AllEnds /\ activity.what # "poll" /\ ~(activity.what = "message" /\ OnBus({"poll"}))
+    THEN {activity.least, Smaller(activity.most, Horizon)}
     ELSE IF pace = "hasty" /\ ~activity.dated THEN {activity.least}
     ELSE {activity.most}
 
@@ -142,4 +144,9 @@ Next ==
 TimeGoesOn == []<>(pending = {}) \/ []<><<TRUE>>_vars
 
 Spec == Init /\ [][Next]_vars /\ TimeGoesOn
+
+\* The derived bounds, for the evidence.
+Figures == [restoreBound |-> RestoreBound, wait |-> WaitRange, holdover |-> Holdover,
+            tolerance |-> [i \in 1..Len(Sources) |-> Tolerance[Sources[i].address]],
+            recoverySlack |-> RecoverySlack]
 ================================================================================

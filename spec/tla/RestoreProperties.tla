@@ -139,4 +139,14 @@ ReadsOnceTheWaitIsOver ==
 
 \* REC-7. Advice: where this is false the evidence carries a warning.
 WaitIsShort == Wait \preceq Millis(500)
+
+----------------------------------------------------------------------------
+\* Premises: steps that must occur, or the properties above have examined nothing.
+
+Boots == io'.event = "boot"
+AsksTheLastSource == Starts({"request"}) /\ turn'.rank = Len(Candidates)
+AllSourcesFail == turn.rank = Len(Candidates) /\ TurnFails
+ReadsASavedTime == BringsValid("readSaved")
+SavesAgain == io'.event = "refresh" /\ status = "restored"
+ReadsWithoutFaults == Ends({"readAnswer"}) /\ Delivered /\ exchange.clean
 ================================================================================

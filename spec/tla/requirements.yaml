@@ -1,0 +1,17 @@
+# The requirement catalogue. `ours` is what we add where a paper is silent, or where we depart from it.
+#
+# A property is a TLA+ definition, written Module.Name, with the sentence to print when it fails:
+#   always      holds in every state        every_step  holds on every step
+#   eventually  a liveness property         advice      a constant; where false, a warning
+# A premise is a kind of step that must occur, or the properties have examined nothing.
+# Each hazard is a finding about the published text, not a claim about any flight software.
+format: 1
+
+papers:
+  hxmt: HXMT卫星时间同步系统设计 (Design of the HXMT time synchronisation system)
+  recovery: 基于1553B总线的卫星星时高精度自主恢复设计 (Autonomous time recovery over 1553B)
+  network: 航天应用载荷的高精度时间同步与共用信息分发 (Payload time synchronisation and shared information)
+
+# The files in requirements/, in the order of the report.
+parts:
+  - restore
