@@ -1,0 +1,78 @@
+package dev.tickproof.flight.ctu;
+
+import dev.tickproof.flight.bus1553.CommandWord;
+import dev.tickproof.flight.core.Arm;
+import dev.tickproof.flight.core.Cancel;
+import dev.tickproof.flight.core.Command;
+import dev.tickproof.flight.core.CtuCore;
+import dev.tickproof.flight.core.CtuState;
+import dev.tickproof.flight.core.CtuStep;
+import dev.tickproof.flight.core.Report;
+import dev.tickproof.flight.core.SetClock;
+import dev.tickproof.flight.core.StepClock;
+import dev.tickproof.flight.core.Timer;
+import dev.tickproof.flight.core.Transmit;
+import dev.tickproof.flight.wire.MessageHeaders;
+import dev.tickproof.flight.wire.TimeCodec;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The CTU's time software. It decodes, asks the generated core, and does as it is told. */
+public final class CtuNode implements Ctu {
+  private final CtuCore core;
+  private final CtuPorts ports;
+  private CtuState state;
+
+  public CtuNode(CtuSettings settings, CtuPorts ports) {
+    this.core = settings.core();
+    this.ports = ports;
+    this.state = core.cold();
+  }
+
+  @Override
+  public void start() {
+    take(core.onStart());
+  }
+
+  @Override
+  public void onTimer(Timer timer) {
+    take(core.onTimer(state, timer, ports.clock()));
+  }
+
+  @Override
+  public void onReply(List<Integer> words) {
+    take(core.onReply(state, ReplyDecoder.decode(state.link(), words), ports.clock()));
+  }
+
+  private void take(CtuStep step) {
+    state = step.state();
+    step.commands().forEach(this::carryOut);
+  }
+
+  private void carryOut(Command command) {
+    if (command instanceof Transmit transmit) {
+      ports.transmit(transmit.bus(), words(transmit));
+    } else if (command instanceof Arm arm) {
+      ports.arm(arm.timer(), arm.ticks());
+    } else if (command instanceof Cancel cancel) {
+      ports.cancel(cancel.timer());
+    } else if (command instanceof SetClock set) {
+      ports.setClock(set.time());
+    } else if (command instanceof StepClock step) {
+      ports.stepClock(step.by());
+    } else if (command instanceof Report report) {
+      ports.report(report.status());
+    } else {
+      throw new IllegalStateException("The CTU has no port for " + command);
+    }
+  }
+
+  private static List<Integer> words(Transmit transmit) {
+    CommandWord command = MessageHeaders.commandFor(transmit.message(), transmit.peer());
+    List<Integer> words = new ArrayList<>(List.of(command.encode()));
+    if (!command.transmit()) {
+      words.addAll(TimeCodec.encode(transmit.time()));
+    }
+    return List.copyOf(words);
+  }
+}

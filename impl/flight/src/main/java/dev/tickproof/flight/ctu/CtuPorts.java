@@ -1,0 +1,28 @@
+package dev.tickproof.flight.ctu;
+
+import dev.tickproof.flight.core.Bus;
+import dev.tickproof.flight.core.Time;
+import dev.tickproof.flight.core.TimeStatus;
+import dev.tickproof.flight.core.Timer;
+import java.util.List;
+
+/** What the CTU's software asks of the hardware. No method may call back into the node. */
+public interface CtuPorts {
+  /** The last whole tick, with seconds from 0 to 2^32 - 1. */
+  Time clock();
+
+  void setClock(Time time);
+
+  /** Adds a signed difference to the running clock, modulo 2^32 s. */
+  void stepClock(Time by);
+
+  /** Starts a timer, or starts it again. It expires on the given tick from now. */
+  void arm(Timer timer, long ticks);
+
+  void cancel(Timer timer);
+
+  /** Starts a message: a command word and any data words. */
+  void transmit(Bus bus, List<Integer> words);
+
+  void report(TimeStatus status);
+}

@@ -1,0 +1,28 @@
+package dev.tickproof.flight.terminal;
+
+import dev.tickproof.flight.core.Peer;
+import dev.tickproof.flight.core.TerminalCore;
+
+/**
+ * Who a source terminal is, and the constants of its core.
+ *
+ * @param freshDifference the guard against H2
+ * @param sourceValidity the guard against H3
+ */
+public record TerminalSettings(
+    Peer self,
+    long ticksPerSecond,
+    long computeCompensationTicks,
+    boolean byServiceRequest,
+    boolean freshDifference,
+    boolean sourceValidity) {
+
+  TerminalCore core() {
+    return new TerminalCore(
+        ticksPerSecond,
+        computeCompensationTicks,
+        byServiceRequest,
+        freshDifference,
+        sourceValidity);
+  }
+}
