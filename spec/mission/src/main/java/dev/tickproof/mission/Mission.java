@@ -49,6 +49,11 @@ public record Mission(
     return new Mission(name, clock, restore, faults, switched, updated);
   }
 
+  /** A variant with another restore section. The settings stay those that the user gave. */
+  public Mission withRestore(RestoreSpec variant) {
+    return new Mission(name, clock, Optional.of(variant), faults, guards, settings);
+  }
+
   private static Set<Guard> ordered(Set<Guard> guards) {
     Set<Guard> copy = EnumSet.noneOf(Guard.class);
     copy.addAll(guards);

@@ -36,4 +36,21 @@ public record RestoreSpec(
     sources = List.copyOf(sources);
     stores = List.copyOf(stores);
   }
+
+  /** The same design with another way of handing the answer back. */
+  public RestoreSpec withAnswer(AnswerMode mode, Duration period) {
+    return new RestoreSpec(
+        sources,
+        stores,
+        waitTime,
+        sendLatency,
+        computeLatency,
+        sendCompensation,
+        computeCompensation,
+        accuracy,
+        mode,
+        period,
+        refreshPeriod,
+        resetTime);
+  }
 }

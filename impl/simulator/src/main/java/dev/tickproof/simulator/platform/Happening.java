@@ -1,0 +1,34 @@
+package dev.tickproof.simulator.platform;
+
+import dev.tickproof.flight.core.Timer;
+import java.util.List;
+
+/** A step of a run, as someone who knows true time sees it. */
+public sealed interface Happening {
+  /** The CTU's software starts. */
+  record Booted() implements Happening {}
+
+  /** A reset or a switchover. */
+  record WentDown() implements Happening {}
+
+  /** One of the CTU's timers. */
+  record Expired(Timer timer) implements Happening {}
+
+  /** A message ended; {@code response} is what reached the CTU. */
+  record MessageEnded(Fate fate, List<Integer> response) implements Happening {}
+
+  /**
+   * A source compared a time code with its clock.
+   *
+   * @param errorNs its clock minus true time
+   * @param ghostNs the same for the good time with which it last agreed
+   * @param freeRunNs how long it has gone without that agreement; 0 for a receiver
+   */
+  record Computed(int address, long errorNs, long ghostNs, long freeRunNs) implements Happening {}
+
+  /** A source lost or regained its time. */
+  record Validity(int address, boolean hasTime) implements Happening {}
+
+  /** The run is over. */
+  record Ended() implements Happening {}
+}

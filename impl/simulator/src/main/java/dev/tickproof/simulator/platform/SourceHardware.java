@@ -1,0 +1,106 @@
+package dev.tickproof.simulator.platform;
+
+import dev.tickproof.flight.core.Time;
+import dev.tickproof.flight.terminal.TerminalPorts;
+import dev.tickproof.flight.terminal.TimeSource;
+import dev.tickproof.mission.Terminal;
+import dev.tickproof.mission.TerminalKind;
+import dev.tickproof.simulator.engine.TickClock;
+import dev.tickproof.simulator.engine.Timeline;
+import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** The clock and the latency under a source's software. It also keeps that source's ghost. */
+final class SourceHardware implements RemoteTerminal, TerminalPorts {
+  private final World world;
+  private final Terminal terminal;
+  private final TimeSource software;
+  private TickClock clock;
+  private boolean lost;
+  private long ghostNs;
+  private long agreedAtNs;
+  private OptionalLong sendersErrorNs = OptionalLong.empty();
+  private List<Integer> response = List.of();
+  private Timeline.@Nullable Event computation;
+
+  SourceHardware(World world, Terminal terminal, Nodes nodes) {
+    this.world = world;
+    this.terminal = terminal;
+    this.clock = goodClock(world, terminal);
+    this.agreedAtNs = world.timeline().nowNs();
+    this.software = nodes.source(terminal.address(), this);
+  }
+
+  /** A receiver is steered, so only a follower drifts. */
+  private static TickClock goodClock(World world, Terminal terminal) {
+    long driftPpb = terminal.kind() == TerminalKind.FOLLOWER ? world.drawDriftPpb() : 0;
+    return world.clock(driftPpb, world.draws().within(terminal.offset().toNanos()));
+  }
+
+  @Override
+  public List<Integer> receive(List<Integer> words, OptionalLong restoredErrorNs) {
+    sendersErrorNs = restoredErrorNs;
+    response = List.of();
+    software.onMessage(words);
+    return response;
+  }
+
+  void loseTime() {
+    world
+        .step()
+        .accept(
+            () -> {
+              clock.set(new Time(0, 0));
+              return tellValidity(false);
+            });
+  }
+
+  void regainTime() {
+    if (lost && terminal.kind() == TerminalKind.GNSS) {
+      clock = goodClock(world, terminal);
+      world.step().accept(() -> tellValidity(true));
+    }
+  }
+
+  private Happening tellValidity(boolean hasTime) {
+    lost = !hasTime;
+    software.onTimeValidity(hasTime);
+    return new Happening.Validity(terminal.address(), hasTime);
+  }
+
+  @Override
+  public Time clock() {
+    return clock.read();
+  }
+
+  @Override
+  public void setClock(Time time) {
+    clock.set(time);
+    if (sendersErrorNs.isPresent()) {
+      ghostNs = sendersErrorNs.getAsLong();
+      agreedAtNs = world.timeline().nowNs();
+    }
+  }
+
+  @Override
+  public void scheduleCompute() {
+    if (computation != null) {
+      computation.cancel();
+    }
+    long latencyNs = world.draws().nanosIn(world.restore().computeLatency());
+    computation = world.stepAfter(latencyNs, this::compute);
+  }
+
+  private Happening compute() {
+    software.onCompute();
+    boolean follows = terminal.kind() == TerminalKind.FOLLOWER;
+    long freeRunNs = follows ? world.timeline().nowNs() - agreedAtNs : 0;
+    return new Happening.Computed(terminal.address(), clock.errorNs(), ghostNs, freeRunNs);
+  }
+
+  @Override
+  public void respond(List<Integer> words) {
+    response = words;
+  }
+}
