@@ -19,6 +19,12 @@
       <groupId>dev.tickproof</groupId>
       <artifactId>tickproof-conformance</artifactId>
     </dependency>
+    <!-- The parent's test scope would keep it from conformance at run time. -->
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -41,6 +47,11 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit-junit5</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.tickproof</groupId>
+      <artifactId>tickproof-generator</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,7 +1,10 @@
 package dev.tickproof.app.cli;
 
 import dev.tickproof.app.evidence.ToolVersion;
+import dev.tickproof.app.suite.Protocols;
+import dev.tickproof.app.verify.Verification;
 import dev.tickproof.app.verify.Verifier;
+import dev.tickproof.checker.library.SpecLibrary;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,6 +33,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 public final class Main {
   private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(run(new Verification(Protocols.all(), SpecLibrary::bundled), args));
+  }
 
   /** Runs a command on the process's own streams, and returns its exit status. */
   static int run(Verifier verifier, String... args) {

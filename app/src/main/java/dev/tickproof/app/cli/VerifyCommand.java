@@ -1,6 +1,7 @@
 package dev.tickproof.app.cli;
 
 import dev.tickproof.app.evidence.Verdict;
+import dev.tickproof.app.protocol.Depth;
 import dev.tickproof.app.report.FileProblem;
 import dev.tickproof.app.report.Pack;
 import dev.tickproof.app.report.PackException;
@@ -59,6 +60,9 @@ final class VerifyCommand implements Callable<Integer> {
       description = "Override a value of the mission, such as restore.wait=600us.")
   private List<String> overrides = new ArrayList<>();
 
+  @Option(names = "--deep", description = "Widen the bounds. Takes many minutes.")
+  private boolean deep;
+
   @Option(
       names = "--tlc-jar",
       paramLabel = "JAR",
@@ -93,7 +97,12 @@ final class VerifyCommand implements Callable<Integer> {
     }
 
     var request =
-        new Request(mission.orElseThrow(), selection, tlcJar.map(Path::toAbsolutePath), timeLimit);
+        new Request(
+            mission.orElseThrow(),
+            selection,
+            deep ? Depth.DEEP : Depth.DEFAULT,
+            tlcJar.map(Path::toAbsolutePath),
+            timeLimit);
     Outcome outcome;
     try (var progress = new ProgressDisplay(terminal)) {
       outcome = verifier.verify(request, progress);

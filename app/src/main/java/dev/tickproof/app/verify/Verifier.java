@@ -1,6 +1,7 @@
 package dev.tickproof.app.verify;
 
 import dev.tickproof.app.evidence.Evidence;
+import dev.tickproof.app.protocol.Depth;
 import dev.tickproof.mission.Mission;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -21,7 +22,8 @@ public interface Verifier {
    * @param tlcJar a jar to run in place of the bundled TLC
    * @param timeLimit for each TLC run
    */
-  record Request(Mission mission, List<String> only, Optional<Path> tlcJar, Duration timeLimit) {
+  record Request(
+      Mission mission, List<String> only, Depth depth, Optional<Path> tlcJar, Duration timeLimit) {
     public Request {
       only = List.copyOf(only);
     }

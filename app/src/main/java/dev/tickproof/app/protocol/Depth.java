@@ -1,0 +1,8 @@
+package dev.tickproof.app.protocol;
+
+/** How wide the bounds are. */
+public enum Depth {
+  DEFAULT,
+  /** As {@code --deep} asks. */
+  DEEP
+}

@@ -1,0 +1,49 @@
+package dev.tickproof.app.protocol;
+
+import dev.tickproof.app.evidence.Assumption;
+import dev.tickproof.app.evidence.Check;
+import dev.tickproof.checker.catalogue.Property;
+import dev.tickproof.checker.tlc.Trace;
+import dev.tickproof.checker.value.TlaValue;
+import dev.tickproof.conformance.replay.Rig;
+import dev.tickproof.conformance.trace.TraceSuite;
+import dev.tickproof.mission.Mission;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** A family of models that share their properties and their nodes. */
+public interface Protocol {
+  /** Begins the ids of its checks. */
+  String id();
+
+  /** The module that defines its properties. The catalogue ties requirements to it by this name. */
+  String propertiesModule();
+
+  /** Why it has nothing to say of a requirement for this mission, if that is so. */
+  Optional<String> whyNotApplicable(Mission mission, String requirement);
+
+  /** The models, the slowest first. */
+  List<Model> models(Mission mission, Depth depth);
+
+  /**
+   * A model with room for the hazard, whatever the mission's own fault budget.
+   *
+   * @param mission has the hazard's guard off, and every other guard on
+   */
+  Model hazardModel(Mission mission, String hazard);
+
+  /** Makes the Java nodes that take the inputs of these models. */
+  Supplier<Rig> rigs(Mission mission);
+
+  /** Simulates runs of the Java for TLC to judge. */
+  TraceSuite runs(Mission mission, Depth depth);
+
+  /** Tells a trace that breaks the property. */
+  Story tell(Model model, Property property, Trace trace);
+
+  /** Puts the value of a model's {@code Figures} into words. */
+  List<Check.Bound> derivedBounds(Mission mission, TlaValue figures);
+
+  List<Assumption> assumptions(Mission mission);
+}

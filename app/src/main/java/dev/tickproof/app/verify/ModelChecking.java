@@ -1,0 +1,180 @@
+package dev.tickproof.app.verify;
+
+import dev.tickproof.app.evidence.Check;
+import dev.tickproof.app.evidence.Counterexample;
+import dev.tickproof.app.evidence.Finding;
+import dev.tickproof.app.evidence.Method;
+import dev.tickproof.app.evidence.Verdict;
+import dev.tickproof.app.protocol.Model;
+import dev.tickproof.app.protocol.Protocol;
+import dev.tickproof.checker.catalogue.Operator;
+import dev.tickproof.checker.catalogue.Property;
+import dev.tickproof.checker.catalogue.RequirementEntry;
+import dev.tickproof.checker.tlc.StateGraph;
+import dev.tickproof.checker.tlc.TlcJob;
+import dev.tickproof.checker.tlc.TlcResult;
+import dev.tickproof.checker.tlc.Trace;
+import dev.tickproof.checker.value.TlaValue;
+import dev.tickproof.conformance.replay.Drive;
+import dev.tickproof.conformance.replay.GraphReplay;
+import dev.tickproof.conformance.replay.Mismatch;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Has TLC check one model, then replays its graph on the Java. */
+final class ModelChecking implements Task {
+  private static final Set<Property.Kind> SAFETY =
+      Set.of(Property.Kind.ALWAYS, Property.Kind.EVERY_STEP);
+
+  private final Tools tools;
+  private final Protocol protocol;
+  private final Model model;
+  private final Set<Property.Kind> kinds;
+  private final List<RequirementEntry> requirements;
+
+  ModelChecking(Tools tools, Protocol protocol, Model model, List<RequirementEntry> applicable) {
+    this.tools = tools;
+    this.protocol = protocol;
+    this.model = model;
+    this.kinds =
+        model.purpose() == Model.Purpose.LIVENESS ? Set.of(Property.Kind.EVENTUALLY) : SAFETY;
+    this.requirements =
+        applicable.stream()
+            .filter(each -> model.serves().test(each.id()))
+            .filter(each -> !each.propertiesIn(protocol.propertiesModule(), kinds).isEmpty())
+            .toList();
+  }
+
+  boolean hasWork() {
+    return !requirements.isEmpty();
+  }
+
+  @Override
+  public String title() {
+    return model.title();
+  }
+
+  @Override
+  public String run(Ledger ledger) {
+    Map<String, TlcResult> results = tools.tlc().checkEach(job());
+    List<TlcResult> runs = results.values().stream().distinct().toList();
+    runs.forEach(result -> ledger.log(model.id(), result.run()));
+    Optional<TlcResult.Passed> whole =
+        runs.stream()
+            .filter(TlcResult.Passed.class::isInstance)
+            .map(TlcResult.Passed.class::cast)
+            .findFirst();
+    whole.ifPresent(passed -> note(passed.printed(), ledger));
+    Duration elapsed = runs.stream().map(TlcResult::elapsed).reduce(Duration.ZERO, Duration::plus);
+    ledger.add(ModelChecks.describe(protocol, model, runs), elapsed);
+    requirements.forEach(each -> ledger.add(each.id(), finding(each, results, ledger)));
+    whole.flatMap(TlcResult.Passed::graph).ifPresent(graph -> replay(graph, ledger));
+    return ModelChecks.outcome(runs);
+  }
+
+  private TlcJob job() {
+    String module = protocol.propertiesModule();
+    Map<String, Property> properties = new LinkedHashMap<>();
+    Set<Operator> premises = new LinkedHashSet<>();
+    for (RequirementEntry requirement : requirements) {
+      Stream.of(kinds, Set.of(Property.Kind.ADVICE))
+          .flatMap(some -> requirement.propertiesIn(module, some).stream())
+          .forEach(property -> properties.putIfAbsent(property.name(), property));
+      premises.addAll(requirement.premisesIn(module));
+    }
+    TlcJob.Builder job = ModelJob.of(tools, model, properties.values(), premises);
+    return (model.purpose() == Model.Purpose.SAFETY_AND_REPLAY ? job.graph(Drive.IO) : job).build();
+  }
+
+  private void note(List<TlaValue> printed, Ledger ledger) {
+    String module = protocol.propertiesModule();
+    ModelJob.printed(printed, "reached")
+        .keySet()
+        .forEach(name -> ledger.reached(new Operator(module, name)));
+    ModelJob.printed(printed, "advice")
+        .forEach(
+            (name, holds) -> {
+              if (!holds.asBoolean()) {
+                ledger.unheeded(new Operator(module, name));
+              }
+            });
+  }
+
+  private Finding finding(
+      RequirementEntry requirement, Map<String, TlcResult> results, Ledger ledger) {
+    List<Property> properties = requirement.propertiesIn(protocol.propertiesModule(), kinds);
+    Function<Property, TlcResult> resultOf =
+        property -> Objects.requireNonNull(results.get(ModelJob.formula(property)));
+    List<Property> broken =
+        properties.stream()
+            .filter(each -> ModelChecks.violation(resultOf.apply(each)).isPresent())
+            .toList();
+    if (!broken.isEmpty()) {
+      Trace trace = ModelChecks.violation(resultOf.apply(broken.get(0))).orElseThrow();
+      Counterexample counterexample = Counterexamples.of(protocol, model, broken.get(0), trace);
+      ledger.add(counterexample);
+      return finding(
+          Verdict.FAIL, counterexample.sentence(), broken, Optional.of(counterexample.id()));
+    }
+    long states = 0;
+    for (Property property : properties) {
+      if (!(resultOf.apply(property) instanceof TlcResult.Passed passed)) {
+        String reason = ModelChecks.whyNoVerdict(resultOf.apply(property)).orElseThrow();
+        return finding(Verdict.INCONCLUSIVE, reason, properties, Optional.empty());
+      }
+      states = passed.statistics().distinct();
+    }
+    String summary = "Holds in all " + Tools.count(states) + " states.";
+    return finding(Verdict.PASS, summary, properties, Optional.empty());
+  }
+
+  private Finding finding(
+      Verdict verdict, String summary, List<Property> properties, Optional<String> counterexample) {
+    List<String> names = properties.stream().map(Property::name).toList();
+    return new Finding(Method.MODEL_CHECK, verdict, summary, model.id(), names, counterexample);
+  }
+
+  private void replay(StateGraph graph, Ledger ledger) {
+    tools.progress().update(title(), "replaying " + Tools.count(graph.edgeCount()) + " edges");
+    long startNs = System.nanoTime();
+    GraphReplay.Result result = GraphReplay.run(graph, protocol.rigs(model.mission()));
+    String id = model.id() + "-replay";
+    ledger.add(
+        new Check(
+            id,
+            model.title() + ", replayed on the Java",
+            Method.CONFORMANCE,
+            "Every edge of the state graph is driven through the assembled flight nodes, by their"
+                + " ports and real words, and each output is compared with the spec's.",
+            List.of(new Check.Bound("graph", "that of " + model.id())),
+            List.of(
+                new Check.Count("edges", graph.edgeCount()),
+                new Check.Count("edges replayed", result.edges()),
+                new Check.Count("calls of a node", result.calls())),
+            List.of(),
+            Optional.empty()),
+        Duration.ofNanos(System.nanoTime() - startNs));
+    Verdict clean = result.calls() > 0 ? Verdict.PASS : Verdict.INCONCLUSIVE;
+    Finding finding =
+        new Finding(
+            Method.CONFORMANCE,
+            result.mismatch().isPresent() ? Verdict.FAIL : clean,
+            result
+                .mismatch()
+                .map(Mismatch::describe)
+                .orElse(
+                    "The Java follows all " + Tools.count(result.edges()) + " edges of the graph."),
+            id,
+            List.of(),
+            Optional.empty());
+    requirements.forEach(each -> ledger.add(each.id(), finding));
+  }
+}

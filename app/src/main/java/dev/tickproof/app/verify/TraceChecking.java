@@ -1,0 +1,127 @@
+package dev.tickproof.app.verify;
+
+import dev.tickproof.app.evidence.Check;
+import dev.tickproof.app.evidence.Finding;
+import dev.tickproof.app.evidence.Method;
+import dev.tickproof.app.evidence.Verdict;
+import dev.tickproof.app.protocol.Protocol;
+import dev.tickproof.checker.catalogue.Property;
+import dev.tickproof.checker.catalogue.RequirementEntry;
+import dev.tickproof.conformance.trace.TraceSuite;
+import dev.tickproof.conformance.trace.TraceValidation;
+import dev.tickproof.conformance.trace.TraceVerdict;
+import dev.tickproof.mission.Mission;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Simulates a protocol's Java under drawn faults, and has TLC judge the runs. */
+final class TraceChecking implements Task {
+  private final Tools tools;
+  private final Protocol protocol;
+  private final Mission mission;
+  private final List<RequirementEntry> requirements;
+
+  TraceChecking(
+      Tools tools, Protocol protocol, Mission mission, List<RequirementEntry> requirements) {
+    this.tools = tools;
+    this.protocol = protocol;
+    this.mission = mission;
+    this.requirements = requirements;
+  }
+
+  @Override
+  public String title() {
+    return "Simulated runs of " + protocol.id() + ", judged by TLC";
+  }
+
+  @Override
+  public String run(Ledger ledger) {
+    TraceSuite suite = protocol.runs(mission, tools.depth());
+    TraceVerdict verdict =
+        TraceValidation.judge(
+            tools.tlc(),
+            tools.library(),
+            suite,
+            names(Property.Kind.ALWAYS),
+            names(Property.Kind.EVERY_STEP),
+            tools.timeLimit());
+    ledger.log(id(), verdict.run());
+    ledger.add(describe(suite, verdict), verdict.run().elapsed());
+    requirements.forEach(each -> ledger.add(each.id(), finding(each, suite, verdict)));
+    if (verdict instanceof TraceVerdict.Accepted) {
+      return Tools.count(suite.steps()) + " steps fit the spec";
+    }
+    return verdict instanceof TraceVerdict.Rejected ? "a run is rejected" : "no verdict";
+  }
+
+  private String id() {
+    return protocol.id() + "-runs";
+  }
+
+  private List<String> names(Property.Kind kind) {
+    return requirements.stream()
+        .flatMap(each -> each.propertiesIn(protocol.propertiesModule(), Set.of(kind)).stream())
+        .map(Property::name)
+        .distinct()
+        .toList();
+  }
+
+  private Check describe(TraceSuite suite, TraceVerdict verdict) {
+    return new Check(
+        id(),
+        title(),
+        Method.CONFORMANCE,
+        "jqwik draws fault schedules and missions, the simulator runs the flight nodes, and TLC"
+            + " follows each run through "
+            + suite.module()
+            + ".tla. The properties are judged on this"
+            + " mission's runs; liveness in its bounded form.",
+        List.of(
+            new Check.Bound("values", "drawn from the whole of each range"),
+            new Check.Bound("seeds", "1 to " + suite.runs())),
+        List.of(
+            new Check.Count("runs of this mission", suite.groups().get(0).runs().size()),
+            new Check.Count("drawn missions", suite.groups().size() - 1L),
+            new Check.Count("runs", suite.runs()),
+            new Check.Count("steps", suite.steps())),
+        List.of(),
+        verdict instanceof TraceVerdict.Unknown unknown
+            ? Optional.of(unknown.reason())
+            : Optional.empty());
+  }
+
+  private Finding finding(RequirementEntry requirement, TraceSuite suite, TraceVerdict verdict) {
+    if (verdict instanceof TraceVerdict.Rejected rejected) {
+      return finding(Verdict.FAIL, rejected.describe(), List.of());
+    }
+    if (verdict instanceof TraceVerdict.Accepted accepted) {
+      List<Property> properties =
+          requirement.propertiesIn(
+              protocol.propertiesModule(), Set.of(Property.Kind.ALWAYS, Property.Kind.EVERY_STEP));
+      for (Property property : properties) {
+        TraceVerdict.Place place = accepted.broken().get(property.name());
+        if (place != null) {
+          return finding(
+              Verdict.FAIL,
+              property.whenBroken() + " Seen at " + place.describe() + ".",
+              List.of(property));
+        }
+      }
+      return finding(
+          Verdict.PASS,
+          "TLC accepts all "
+              + Tools.count(suite.steps())
+              + " steps of "
+              + suite.runs()
+              + " simulated runs.",
+          properties);
+    }
+    return finding(Verdict.INCONCLUSIVE, ((TraceVerdict.Unknown) verdict).reason(), List.of());
+  }
+
+  private Finding finding(Verdict verdict, String summary, List<Property> properties) {
+    List<String> names = properties.stream().map(Property::name).toList();
+    return new Finding(Method.CONFORMANCE, verdict, summary, id(), names, Optional.empty());
+  }
+}

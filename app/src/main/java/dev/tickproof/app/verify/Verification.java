@@ -1,0 +1,102 @@
+package dev.tickproof.app.verify;
+
+import dev.tickproof.app.evidence.Evidence;
+import dev.tickproof.app.evidence.MissionValue;
+import dev.tickproof.app.evidence.Run;
+import dev.tickproof.app.evidence.ToolVersion;
+import dev.tickproof.app.protocol.Protocol;
+import dev.tickproof.checker.catalogue.Catalogue;
+import dev.tickproof.checker.library.SpecLibrary;
+import dev.tickproof.checker.tlc.Tlc;
+import dev.tickproof.mission.Setting;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Supplier;
+
+/**
+ * The main job: runs every check that a mission calls for, side by side, and gathers the evidence.
+ */
+public final class Verification implements Verifier {
+  /** Each task may hold a TLC, so this also bounds the memory. */
+  private static final int MOST_AT_ONCE = 4;
+
+  private final List<Protocol> protocols;
+  private final Supplier<SpecLibrary> library;
+
+  /** Takes the specs lazily, so that a command that needs none starts quickly. */
+  public Verification(List<Protocol> protocols, Supplier<SpecLibrary> library) {
+    this.protocols = List.copyOf(protocols);
+    this.library = library;
+  }
+
+  @Override
+  public Outcome verify(Request request, Progress progress)
+      throws UnknownRequirementException, InterruptedException {
+    Instant start = Instant.now();
+    Tlc tlc = request.tlcJar().map(Tlc::fromJar).orElseGet(Tlc::bundled);
+    Tools tools = new Tools(tlc, library.get(), request.timeLimit(), request.depth(), progress);
+    Plan plan = new Plan(tools, Catalogue.bundled(), protocols, request);
+    Ledger ledger = runAll(plan.tasks(), progress);
+    List<Run.Fact> machine = new ArrayList<>(Run.thisMachine());
+    ledger.tlcVersions().forEach(version -> machine.add(new Run.Fact("tlc", version)));
+    Evidence evidence =
+        new Evidence(
+            ToolVersion.current(),
+            request.mission().name(),
+            request.mission().settings().stream().map(Verification::value).toList(),
+            request.only(),
+            plan.assumptions(),
+            plan.selected().stream()
+                .map(new Requirements(plan, ledger, tools.library())::of)
+                .toList(),
+            ledger.checks(),
+            plan.hazards().stream().map(HazardSearch::hazard).toList(),
+            ledger.counterexamples(),
+            new Run(start, Duration.between(start, Instant.now()), ledger.timings(), machine));
+    return new Outcome(evidence, ledger.logs());
+  }
+
+  private static Ledger runAll(List<Task> tasks, Progress progress) throws InterruptedException {
+    int threads = Math.min(MOST_AT_ONCE, Runtime.getRuntime().availableProcessors());
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      List<Future<Ledger>> running = new ArrayList<>();
+      tasks.forEach(task -> running.add(pool.submit(() -> run(task, progress))));
+      Ledger all = new Ledger();
+      for (Future<Ledger> each : running) {
+        all.addAll(each.get());
+      }
+      return all;
+    } catch (ExecutionException e) {
+      throw new IllegalStateException(e.getCause());
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private static Ledger run(Task task, Progress progress) {
+    progress.started(task.title());
+    Ledger ledger = new Ledger();
+    progress.finished(task.title(), task.run(ledger));
+    return ledger;
+  }
+
+  private static MissionValue value(Setting setting) {
+    List<?> parts = setting.value() instanceof List<?> list ? list : List.of(setting.value());
+    return new MissionValue(
+        setting.key(),
+        setting.text(),
+        parts.stream()
+            .filter(Number.class::isInstance)
+            .map(part -> new BigDecimal(part.toString()))
+            .toList(),
+        MissionValue.Origin.valueOf(setting.origin().name()));
+  }
+}
