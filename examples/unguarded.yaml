@@ -27,6 +27,16 @@ terminals:
     kind: gnss                   # has its own time, and flags its answer
     offset: 505us                # HXMT §6.2
 
+pps:
+  label_latency: 0ms..500ms      # HXMT §5
+  max_outage: 20min              # HXMT §6.1
+  calibration_window: 600s       # assumed
+  accuracy: 10us                 # HXMT §6.1
+  stability: 5e-9                # the stable unit, over a day
+  offer_delay: 0ms..125ms        # HXMT §5.1
+  poll_period: 125ms
+  bus_wait: 5ms                  # assumed
+
 faults:
   resets: 2                      # assumed
   lost_messages: 2               # assumed

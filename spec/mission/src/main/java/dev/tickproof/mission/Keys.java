@@ -144,6 +144,10 @@ final class Keys {
           "How far its clock may be from the good time, beyond drift and distribution error."
               + " Not for stores.");
 
+  static {
+    PulseKeys.ALL.forEach(Keys::add);
+  }
+
   static final Key<Integer> RESETS =
       add(
           "faults.resets",
@@ -173,9 +177,12 @@ final class Keys {
 
   private static <T> Key<T> add(
       String path, ValueType<T> type, Fallback fallback, String description) {
-    Key<T> key = new Key<>(path, type, fallback, description);
+    return add(new Key<>(path, type, fallback, description));
+  }
+
+  private static <T> Key<T> add(Key<T> key) {
     TABLE.add(key);
-    for (String up = KeyPath.parent(path); !up.isEmpty(); up = KeyPath.parent(up)) {
+    for (String up = KeyPath.parent(key.path()); !up.isEmpty(); up = KeyPath.parent(up)) {
       SECTIONS.add(up);
     }
     return key;

@@ -48,6 +48,7 @@ public final class MissionReader {
     String name = values.take(Keys.NAME);
     ClockSpec clock = ClockSection.build(values);
     Optional<RestoreSpec> restore = RestoreSection.build(values);
+    Optional<PulseSpec> pulses = PulseSection.build(values, restore);
     Faults faults =
         new Faults(
             values.take(Keys.RESETS),
@@ -59,6 +60,6 @@ public final class MissionReader {
         guards.remove(guard);
       }
     }
-    return new Mission(name, clock, restore, faults, guards, values.settings());
+    return new Mission(name, clock, restore, pulses, faults, guards, values.settings());
   }
 }

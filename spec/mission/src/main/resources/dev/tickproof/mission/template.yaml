@@ -33,6 +33,17 @@ restore:
 #     kind: gnss                   # or follower, which adopts the CTU's time
 #     offset: 505us                # how far its clock may be from the good time
 
+# The receiver's pulse per second, its label, and the payloads' time tags.
+pps:
+  label_latency: 0ms..500ms        # from a pulse to its label reaching the payload
+  max_outage: 20min                # without valid labels, settling included
+  calibration_window: 600s         # assumed; over which a payload measures its rate
+  accuracy: 10us                   # the most error in a time tag
+  stability: 5e-9                  # how far that rate may move after a calibration
+  offer_delay: 0ms..125ms          # from a pulse to the receiver's service request
+  poll_period: 125ms               # how often the CTU looks for it
+  bus_wait: 5ms                    # assumed; the longest that one message takes
+
 # What the design must survive.
 faults:
   resets: 2                        # assumed; resets and switchovers after power-up
