@@ -1,6 +1,7 @@
 package dev.tickproof.conformance.restore;
 
 import dev.tickproof.checker.value.RecordBuilder;
+import dev.tickproof.conformance.values.CallLog;
 import dev.tickproof.conformance.values.SpecValues;
 import dev.tickproof.flight.core.Bus;
 import dev.tickproof.flight.core.Time;

@@ -2,6 +2,7 @@ package dev.tickproof.conformance.restore;
 
 import dev.tickproof.checker.value.TlaValue;
 import dev.tickproof.conformance.replay.Rig;
+import dev.tickproof.conformance.values.CallLog;
 import dev.tickproof.conformance.values.SpecValues;
 import dev.tickproof.flight.core.Timer;
 import dev.tickproof.flight.ctu.Ctu;

@@ -1,4 +1,4 @@
-package dev.tickproof.conformance.restore;
+package dev.tickproof.conformance.values;
 
 import dev.tickproof.checker.value.RecordBuilder;
 import dev.tickproof.checker.value.TlaValue;
@@ -6,20 +6,20 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The calls of the nodes, in the form of the specs' {@code io.calls}. */
-final class CallLog {
+public final class CallLog {
   private final List<TlaValue> calls = new ArrayList<>();
   private final List<TlaValue> outputs = new ArrayList<>();
 
-  static RecordBuilder event(String name) {
+  public static RecordBuilder event(String name) {
     return TlaValue.record().with("event", name);
   }
 
-  static RecordBuilder port(String name) {
+  public static RecordBuilder port(String name) {
     return TlaValue.record().with("port", name);
   }
 
   /** Runs a node on an input, and notes what it puts out meanwhile. */
-  void call(int node, RecordBuilder input, Runnable handling) {
+  public void call(int node, RecordBuilder input, Runnable handling) {
     handling.run();
     calls.add(
         TlaValue.record()
@@ -30,12 +30,12 @@ final class CallLog {
     outputs.clear();
   }
 
-  void output(RecordBuilder output) {
+  public void output(RecordBuilder output) {
     outputs.add(output.build());
   }
 
   /** The calls since this was last asked. */
-  List<TlaValue> drain() {
+  public List<TlaValue> drain() {
     List<TlaValue> drained = List.copyOf(calls);
     calls.clear();
     return drained;
