@@ -37,6 +37,16 @@ pps:
   poll_period: 125ms
   bus_wait: 5ms                  # assumed
 
+ptp:
+  period: 1ms                    # the network paper's shortest
+  asymmetry: 0ns                 # as on the paper's rig
+  accuracy: 1us                  # what most payloads need (§1.1)
+  path_delay: 10ns               # assumed; 2 m of fibre
+  turnaround: 2us                # assumed
+  stamp_khz: 106250              # §2.2.5
+  drift: 2.5e-7                  # assumed; fitted to the paper's errors at 1 ms and 1 s
+  source_step: 2us               # assumed; the platform's pulse is good to 2 µs a second
+
 faults:
   resets: 2                      # assumed
   lost_messages: 2               # assumed

@@ -146,6 +146,7 @@ final class Keys {
 
   static {
     PulseKeys.ALL.forEach(Keys::add);
+    PtpKeys.ALL.forEach(Keys::add);
   }
 
   static final Key<Integer> RESETS =

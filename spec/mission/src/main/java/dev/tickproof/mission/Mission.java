@@ -12,6 +12,7 @@ import java.util.Set;
  * @param name any text, so whoever prints it must escape it
  * @param restore empty when the mission leaves the section out
  * @param pulses empty when the mission has no {@code pps} section
+ * @param ptp empty when the mission leaves the section out
  * @param guards the guards that are on, in the order of {@link Guard}
  * @param settings every key in effect, in a fixed order, for the evidence
  */
@@ -20,6 +21,7 @@ public record Mission(
     ClockSpec clock,
     Optional<RestoreSpec> restore,
     Optional<PulseSpec> pulses,
+    Optional<PtpSpec> ptp,
     Faults faults,
     Set<Guard> guards,
     List<Setting> settings) {
@@ -48,12 +50,12 @@ public record Mission(
     Setting override = new Setting(guard.path(), String.valueOf(on), on, Origin.OVERRIDE);
     List<Setting> updated =
         settings.stream().map(old -> old.key().equals(override.key()) ? override : old).toList();
-    return new Mission(name, clock, restore, pulses, faults, switched, updated);
+    return new Mission(name, clock, restore, pulses, ptp, faults, switched, updated);
   }
 
   /** A variant with another restore section. The settings stay those that the user gave. */
   public Mission withRestore(RestoreSpec variant) {
-    return new Mission(name, clock, Optional.of(variant), pulses, faults, guards, settings);
+    return new Mission(name, clock, Optional.of(variant), pulses, ptp, faults, guards, settings);
   }
 
   private static Set<Guard> ordered(Set<Guard> guards) {

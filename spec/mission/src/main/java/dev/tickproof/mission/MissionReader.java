@@ -49,6 +49,7 @@ public final class MissionReader {
     ClockSpec clock = ClockSection.build(values);
     Optional<RestoreSpec> restore = RestoreSection.build(values);
     Optional<PulseSpec> pulses = PulseSection.build(values, restore);
+    Optional<PtpSpec> ptp = PtpSection.build(values);
     Faults faults =
         new Faults(
             values.take(Keys.RESETS),
@@ -60,6 +61,6 @@ public final class MissionReader {
         guards.remove(guard);
       }
     }
-    return new Mission(name, clock, restore, pulses, faults, guards, values.settings());
+    return new Mission(name, clock, restore, pulses, ptp, faults, guards, values.settings());
   }
 }

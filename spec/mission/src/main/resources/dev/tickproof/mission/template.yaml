@@ -44,6 +44,19 @@ pps:
   poll_period: 125ms               # how often the CTU looks for it
   bus_wait: 5ms                    # assumed; the longest that one message takes
 
+# PTP on the payload network: source, switch, bridge and terminal.
+ptp:
+  period: 1ms                      # how often each master begins a round
+  asymmetry: 0ns                   # how much longer one direction of a hop can take
+  accuracy: 1us                    # how far a terminal may be from the source
+  path_delay: 10ns                 # assumed; of a hop, in the quicker direction
+  turnaround: 2us                  # assumed; from Sync arriving to Delay_Req leaving
+  stamp_khz: 106250                # the clock that takes the stamps
+  drift: 2.5e-7                    # assumed; of each clock against the source
+  source_step: 2us                 # assumed; between the two pulses that can feed the source
+  # message_lifetime: 2000010ns    # by default two periods and a transit
+  # restart_time: 1s               # the least time that a node is down
+
 # What the design must survive.
 faults:
   resets: 2                        # assumed; resets and switchovers after power-up
