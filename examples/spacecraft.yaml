@@ -56,3 +56,5 @@ guards:
   hold_distribution: true        # H1: unrestored time overwrites the good copy
   fresh_difference: true         # H2: an older answer is taken for the present one
   source_validity: true          # H3: a source that has lost its time is believed
+  fresh_label: true              # H11: a stale label meets the next pulse
+  confirm_pulse: true            # H12: a bad pulse is used before its label disowns it

@@ -56,3 +56,5 @@ guards:
   hold_distribution: false       # H1: unrestored time overwrites the good copy
   fresh_difference: false        # H2: an older answer is taken for the present one
   source_validity: false         # H3: a source that has lost its time is believed
+  fresh_label: false             # H11: a stale label meets the next pulse
+  confirm_pulse: false           # H12: a bad pulse is used before its label disowns it

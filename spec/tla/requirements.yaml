@@ -15,3 +15,4 @@ papers:
 # The files in requirements/, in the order of the report.
 parts:
   - restore
+  - pulses

@@ -6,7 +6,10 @@ import java.util.Locale;
 public enum Guard {
   HOLD_DISTRIBUTION("Against H1: the CTU hands out no time until its own is restored."),
   FRESH_DIFFERENCE("Against H2: a difference is applied only if it answers the present request."),
-  SOURCE_VALIDITY("Against H3: a source that has lost its own time says so.");
+  SOURCE_VALIDITY("Against H3: a source that has lost its own time says so."),
+  FRESH_LABEL(
+      "Against H11: the receiver withdraws a label that can no longer be broadcast in time."),
+  CONFIRM_PULSE("Against H12: a payload counts from a pulse only once its valid label has come.");
 
   private final String description;
 

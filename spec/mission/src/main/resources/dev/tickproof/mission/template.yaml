@@ -68,3 +68,5 @@ guards:
   hold_distribution: true          # no time is handed out until it is restored
   fresh_difference: true           # only the answer to the present request is applied
   source_validity: true            # a source that has lost its time says so
+  fresh_label: true                # a label too old to broadcast is withdrawn
+  confirm_pulse: true              # a pulse is used only once its valid label has come
