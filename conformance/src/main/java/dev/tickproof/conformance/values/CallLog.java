@@ -20,6 +20,15 @@ public final class CallLog {
 
   /** Runs a node on an input, and notes what it puts out meanwhile. */
   public void call(int node, RecordBuilder input, Runnable handling) {
+    call(TlaValue.of(node), input, handling);
+  }
+
+  /** The same for a node that goes by a name. */
+  public void call(String node, RecordBuilder input, Runnable handling) {
+    call(TlaValue.of(node), input, handling);
+  }
+
+  private void call(TlaValue node, RecordBuilder input, Runnable handling) {
     handling.run();
     calls.add(
         TlaValue.record()

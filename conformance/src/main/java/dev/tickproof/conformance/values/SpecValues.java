@@ -20,9 +20,16 @@ public final class SpecValues {
   }
 
   /** Seconds count modulo 2^32, and the specs hold them as signed. */
+  public static TlaValue seconds(long unsigned) {
+    int signed = (int) unsigned;
+    return TlaValue.of(signed);
+  }
+
   public static TlaValue of(Time time) {
-    int seconds = (int) time.seconds();
-    return TlaValue.record().with("seconds", seconds).with("ticks", time.ticks()).build();
+    return TlaValue.record()
+        .with("seconds", seconds(time.seconds()))
+        .with("ticks", time.ticks())
+        .build();
   }
 
   /** {@code RESPONSE_LOST} is "responseLost". */
