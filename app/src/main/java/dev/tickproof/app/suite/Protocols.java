@@ -1,6 +1,7 @@
 package dev.tickproof.app.suite;
 
 import dev.tickproof.app.protocol.Protocol;
+import dev.tickproof.app.pulses.PulseProtocol;
 import dev.tickproof.app.restore.RestoreProtocol;
 import java.util.List;
 
@@ -9,6 +10,6 @@ public final class Protocols {
   private Protocols() {}
 
   public static List<Protocol> all() {
-    return List.of(new RestoreProtocol());
+    return List.of(new RestoreProtocol(), new PulseProtocol());
   }
 }
