@@ -38,6 +38,7 @@ public final class TraceValidation {
             .initNext("Init", "Next")
             .invariants("Fits")
             .timeLimit(timeLimit)
+            .brief()
             .build();
     return new TraceValidation(suite).verdict(tlc.run(job));
   }

@@ -18,7 +18,8 @@ final class EachProperty {
     Map<String, TlcResult> results = new HashMap<>();
     List<String> open = new ArrayList<>(job.properties());
     while (!open.isEmpty()) {
-      TlcJob rest = job.only(open);
+      // A design that has failed may have a far larger graph, and nobody needs it.
+      TlcJob rest = results.isEmpty() ? job : job.only(open).withoutGraph();
       TlcResult result = tlc.apply(rest);
       List<String> suspects = suspects(result, rest);
       if (suspects.isEmpty()) {

@@ -26,6 +26,7 @@ import java.util.stream.Stream;
  * @param dataModules generated modules that hold only values, such as traces
  * @param graphVariables the variables to keep in the state graph; absent if no graph is wanted
  * @param timeLimit for each run of TLC
+ * @param brief expected to end within seconds, before an optimising compiler would pay
  */
 public record TlcJob(
     SpecLibrary library,
@@ -41,6 +42,7 @@ public record TlcJob(
     Optional<List<String>> graphVariables,
     Duration timeLimit,
     int heapMegabytes,
+    boolean brief,
     Consumer<Progress> progress) {
 
   private static final Pattern NAME = Pattern.compile("\\w*[A-Za-z]\\w*");
@@ -150,6 +152,7 @@ public record TlcJob(
         graph,
         timeLimit,
         heapMegabytes,
+        brief,
         progress);
   }
 
@@ -178,6 +181,7 @@ public record TlcJob(
     private Optional<List<String>> graphVariables = Optional.empty();
     private Duration timeLimit = Duration.ofMinutes(10);
     private int heapMegabytes = 700;
+    private boolean brief;
     private Consumer<Progress> progress = counts -> {};
 
     private Builder(SpecLibrary library, String root) {
@@ -276,6 +280,11 @@ public record TlcJob(
       return this;
     }
 
+    public Builder brief() {
+      brief = true;
+      return this;
+    }
+
     /** Hears the state counts about twice a second, on the thread that runs the job. */
     public Builder progress(Consumer<Progress> listener) {
       progress = listener;
@@ -297,6 +306,7 @@ public record TlcJob(
           graphVariables,
           timeLimit,
           heapMegabytes,
+          brief,
           progress);
     }
   }

@@ -7,16 +7,18 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import tlc2.TLC;
 import tlc2.TLCGlobals;
 import tlc2.tool.ModelChecker;
 
 /**
- * The main class of TLC's JVM. It starts TLC unchanged, beside a thread that reports the state
- * counts (TLC does so only once a minute) and halts if the parent is killed outright.
+ * The main class of TLC's JVM. It starts TLC beside a thread that reports the state counts (TLC
+ * does so only once a minute) and halts if the parent is killed outright.
  *
- * <p>This one class file is copied to the child, so it can use only the JDK and TLC.
+ * <p>This class file and {@link GraphWriter} are copied to the child, so they can use only the JDK
+ * and TLC.
  */
 final class TlcMain implements Runnable {
   static final String PROGRESS_FILE = "progress.txt";
@@ -35,7 +37,12 @@ final class TlcMain implements Runnable {
     Thread watcher = new Thread(new TlcMain(Long.parseLong(arguments[0]), new File(arguments[1])));
     watcher.setDaemon(true);
     watcher.start();
-    TLC.main(Arrays.copyOfRange(arguments, 2, arguments.length));
+    String[] rest = Arrays.copyOfRange(arguments, 2, arguments.length);
+    String variables = System.getProperty(GraphWriter.VARIABLES_PROPERTY);
+    if (variables != null) {
+      System.exit(GraphWriter.runTlc(rest, List.of(variables.split(",", -1))));
+    }
+    TLC.main(rest);
   }
 
   @Override

@@ -62,7 +62,12 @@ final class TlcProcess {
     Files.createDirectory(folder.resolve(TEMPORARY));
     Path settings = Files.createDirectory(folder.resolve(".tlaplus"));
     Files.writeString(settings.resolve("esc.txt"), "NO_STATISTICS\n");
-    String classFile = TlcMain.class.getName().replace('.', '/') + ".class";
+    copyClass(TlcMain.class, folder);
+    copyClass(GraphWriter.class, folder);
+  }
+
+  private static void copyClass(Class<?> type, Path folder) throws IOException {
+    String classFile = type.getName().replace('.', '/') + ".class";
     Path copy = folder.resolve(CLASSES).resolve(classFile);
     Files.createDirectories(copy.getParent());
     try (InputStream bytes = TlcMain.class.getResourceAsStream("/" + classFile)) {
@@ -75,6 +80,15 @@ final class TlcProcess {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-Xmx" + job.heapMegabytes() + "m", "-Xms32m", "-Xss64m"));
     command.addAll(List.of("-XX:+UseSerialGC", "-XX:-UsePerfData", "-XX:+ExitOnOutOfMemoryError"));
+    if (job.brief()) {
+      command.add("-XX:TieredStopAtLevel=1");
+    }
+    // Another TLC may have another interface for writers, so it keeps its own.
+    job.graphVariables()
+        .filter(names -> !names.isEmpty() && jar.equals(Tlc.bundledJar().toAbsolutePath()))
+        .ifPresent(
+            names ->
+                command.add("-D" + GraphWriter.VARIABLES_PROPERTY + "=" + String.join(",", names)));
     command.add("-Djava.io.tmpdir=" + folder.resolve(TEMPORARY));
     command.add("-Duser.home=" + folder);
     command.addAll(List.of("-Duser.language=en", "-Duser.country=US"));
