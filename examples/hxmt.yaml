@@ -19,6 +19,22 @@ restore:
   refresh_period: 60s            # the AOCC is sent the time once a minute
   reset_time: 0s..10s            # assumed
 
+correction:
+  period: 60s                    # HXMT §3.1.1
+  period_tolerance: 1s
+  threshold: 20ms                # autonomous correction applies only less
+  accuracy: 1ms                  # HXMT §6.2
+  central_accuracy: 5ms          # HXMT §3.2.1
+  ground_error: 1ms              # assumed
+  command_delay: 60s             # assumed
+
+distribution:
+  period: 1s                     # HXMT §4
+  period_tolerance: 125ms
+  latency: 123us                 # 41 µs in software and 82 µs on the bus
+  accuracy: 50us                 # assumed
+  backup_drift: 2e-5             # assumed
+
 pps:
   label_latency: 0ms..500ms      # HXMT §5
   max_outage: 20min              # HXMT §6.1

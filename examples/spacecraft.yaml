@@ -27,6 +27,22 @@ terminals:
     kind: gnss                   # has its own time, and flags its answer
     offset: 505us                # HXMT §6.2
 
+correction:
+  period: 60s                    # HXMT §3.1.1
+  period_tolerance: 1s
+  threshold: 20ms                # autonomous correction applies only less
+  accuracy: 1ms                  # HXMT §6.2
+  central_accuracy: 5ms          # HXMT §3.2.1
+  ground_error: 1ms              # assumed
+  command_delay: 60s             # assumed
+
+distribution:
+  period: 1s                     # HXMT §4
+  period_tolerance: 125ms
+  latency: 123us                 # 41 µs in software and 82 µs on the bus
+  accuracy: 50us                 # assumed
+  backup_drift: 2e-5             # assumed
+
 pps:
   label_latency: 0ms..500ms      # HXMT §5
   max_outage: 20min              # HXMT §6.1
@@ -56,5 +72,11 @@ guards:
   hold_distribution: true        # H1: unrestored time overwrites the good copy
   fresh_difference: true         # H2: an older answer is taken for the present one
   source_validity: true          # H3: a source that has lost its time is believed
+  void_exchange_on_step: true    # H4: an error is corrected twice
+  lockout_alarm: true            # H5: autonomous correction stops, and nothing says so
+  single_second_event: true      # H6: a step backwards crosses its second again
+  save_correction_mode: true     # H9: a reset undoes the switch to ground correction
+  drop_overtaken_central: true   # H10: a GPS correction overtakes a central one
+  refresh_after_correction: true # H19: a reset undoes a large correction
   fresh_label: true              # H11: a stale label meets the next pulse
   confirm_pulse: true            # H12: a bad pulse is used before its label disowns it

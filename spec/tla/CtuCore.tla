@@ -1,112 +1,120 @@
 -------------------------------- MODULE CtuCore --------------------------------
 (* The CTU as a whole. It passes each input to the core that it concerns, and *)
-(* shares the bus among them: one message at a time, with the time taken only *)
-(* when the message starts, so that queueing never ages a time code.          *)
-EXTENDS ExchangeCore, RefreshCore
+(* each outcome to the cores that depend on it.                               *)
+EXTENDS DispatchCore
 
-CONSTANT
-    \* REC-2. The calibrated compensation for the transfer, added to each time code.
-    \* @type: Int;
-    SendCompensationTicks
+CONSTANTS
+    \* The mission has correction.
+    \* @type: Bool;
+    Corrects,
+    \* The mission has the broadcast.
+    \* @type: Bool;
+    Broadcasts,
+    \* The guard against H19: the copies of the time follow a large correction at once.
+    \* @type: Bool;
+    RefreshAfterCorrection
 
-\* The message under way, or "none".
-\* @typedef
-Link == [message: Message, peer: Peer, bus: Bus]
+\* @type: (CtuState, Seq(Command)) => CtuStep;
+LOCAL BeginRound(state, commands) ==
+    [state    |-> [state EXCEPT !.refresh = NewRound(state.restore)],
+     commands |-> commands \o ScheduleRound(state.restore)]
 
-\* @typedef
-CtuState == [restore: Restore, exchange: Exchange, refresh: Refresh, link: Link]
+\* @type: (CtuState, Seq(Command)) => CtuStep;
+LOCAL BeginBroadcast(state, commands) ==
+    IF Broadcasts /\ MayHandOut(state.restore)
+    THEN [state |-> [state EXCEPT !.broadcast.due = TRUE], commands |-> commands \o ScheduleBroadcast]
+    ELSE [state |-> state, commands |-> commands]
 
-\* @typedef
-CtuStep == [state: CtuState, commands: Seq(Command)]
+\* @type: (CtuStep, Time) => CtuStep;
+LOCAL UseBus(step, now) == Dispatch(step.state, step.commands, now)
 
-\* @type: Link;
-LOCAL FreeLink == [message |-> "none", peer |-> [address |-> 0, follows |-> FALSE], bus |-> "A"]
-
-\* @type: (Message, Time) => Time;
-LOCAL Payload(message, now) ==
-    CASE message \in {"request", "update"} -> Shift(now, SendCompensationTicks)
-      [] message = "save"                  -> now
-      [] OTHER                             -> Zero
-
-\* @type: (CtuState, Seq(Command), Link, Time) => CtuStep;
-LOCAL Send(state, commands, link, now) ==
-    LET transmit == [kind |-> "transmit", bus |-> link.bus, peer |-> link.peer,
-                     message |-> link.message, time |-> Payload(link.message, now)]
-    IN  IF link.message = "request"
-        THEN [state    |-> [state EXCEPT !.link = link, !.exchange = NewExchange],
-              commands |-> Append(Append(commands, StartWait), transmit)]
-        ELSE [state |-> [state EXCEPT !.link = link], commands |-> Append(commands, transmit)]
-
-\* @type: (Message, Peer) => Link;
-LOCAL FirstTry(message, peer) == [message |-> message, peer |-> peer, bus |-> "A"]
-
-\* Gives a free bus to the restore first, and to the refresh when the restore has no use for it.
 \* @type: (CtuState, Seq(Command), Time) => CtuStep;
-LOCAL Dispatch(state, commands, now) ==
-    CASE state.link.message # "none" -> [state |-> state, commands |-> commands]
-      [] state.restore.phase = "readingStore" ->
-           Send(state, commands, FirstTry("readSaved", RestorePeer(state.restore)), now)
-      [] ExchangeWants(state.exchange) # "none" ->
-           Send(state, commands,
-                FirstTry(ExchangeWants(state.exchange), RestorePeer(state.restore)), now)
-      [] RefreshWants(state.refresh) # "none" ->
-           Send([state EXCEPT !.refresh.left = @ - 1], commands,
-                FirstTry(RefreshWants(state.refresh), RefreshPeer(state.refresh)), now)
-      [] OTHER -> [state |-> state, commands |-> commands]
+LOCAL HandOut(state, commands, now) ==
+    LET round == BeginRound(state, commands)
+    IN  UseBus(BeginBroadcast(round.state, round.commands), now)
 
-\* Carries out a step of the restore: its next source gets an exchange, and its end starts the refresh.
+\* Carries out a step of correction. RES-4: one that sets the time ends "unrestored".
+\* @type: (CtuState, Seq(Command), CorrectionStep) => CtuStep;
+LOCAL Correct(state, earlier, step) ==
+    LET next     == [state EXCEPT !.correction = step.correction]
+        commands == earlier \o step.commands
+    IN  CASE step.setsTime /\ state.restore.phase = "unrestored" ->
+               HandOut([next EXCEPT !.restore = Restored],
+                       Append(commands, [kind |-> "report", status |-> "restored"]), step.now)
+          [] step.setsTime /\ RefreshAfterCorrection -> UseBus(BeginRound(next, commands), step.now)
+          [] OTHER -> Dispatch(next, commands, step.now)
+
+\* Carries out a step of the restore: its next source gets an exchange, and its end starts the rest.
 \* @type: (CtuState, Seq(Command), RestoreStep) => CtuStep;
 LOCAL Proceed(state, earlier, step) ==
     LET next     == [state EXCEPT !.restore = step.restore]
         commands == earlier \o step.commands
+        resumed  == OnRestoreEnded(state.correction, step.now)
     IN  CASE step.restore.phase = "readingStore" -> Dispatch(next, commands, step.now)
           [] step.restore.phase = "askingSource" ->
                Dispatch([next EXCEPT !.exchange = NewExchange], commands, step.now)
-          [] OTHER -> Dispatch([next EXCEPT !.refresh = NewRound(step.restore)],
-                               commands \o ScheduleRound(step.restore), step.now)
+          [] Corrects -> HandOut([next EXCEPT !.correction = resumed.correction],
+                                 commands \o resumed.commands, step.now)
+          [] OTHER -> HandOut(next, commands, step.now)
 
-\* What memory holds at power-up. Nothing survives a reset or a switchover.
+\* What memory holds at power-up. Only important data survives a reset or a switchover.
 \* @type: CtuState;
 Cold == [restore |-> BeginRestore.restore, exchange |-> NoExchange,
-         refresh |-> NewRound(BeginRestore.restore), link |-> FreeLink]
+         refresh |-> NewRound(BeginRestore.restore), correction |-> NoCorrection,
+         broadcast |-> NoBroadcast, link |-> FreeLink]
 
-\* RES-1.
-\* @type: CtuStep;
-OnStart == Proceed(Cold, <<>>, BeginRestore)
+\* RES-1, COR-7, DIS-3. The two telecommands are the important data.
+\* @type: (Telecommand, Telecommand, Bool) => CtuStep;
+OnStart(switch, uniform, stableSignal) ==
+    LET correction == Recall(switch, uniform)
+    IN  IF Corrects
+        THEN Proceed([Cold EXCEPT !.correction = correction],
+                     ChooseOscillator(stableSignal) \o Showing(correction), BeginRestore)
+        ELSE Proceed(Cold, ChooseOscillator(stableSignal), BeginRestore)
+
+\* DIS-3.
+\* @type: (CtuState, Bool) => CtuStep;
+OnStableSignal(state, present) == [state |-> state, commands |-> ChooseOscillator(present)]
+
+\* @type: (CtuState, Telecommand, Time) => CtuStep;
+OnTelecommand(state, telecommand, now) ==
+    IF Corrects
+    THEN Correct(state, <<>>, OnOrder(state.correction, telecommand, IsRestoring(state.restore), now))
+    ELSE [state |-> state, commands |-> Counting("refusedCommands")]
 
 \* @type: (CtuState, Timer, Time) => CtuStep;
 OnTimer(state, timer, now) ==
-    CASE timer = "wait" -> Dispatch([state EXCEPT !.exchange = OnWaitOver(@)], <<>>, now)
-      [] timer = "poll" -> Dispatch([state EXCEPT !.exchange = OnPollDue(@)], <<>>, now)
-      [] timer = "refresh" ->
-           Dispatch([state EXCEPT !.refresh = NewRound(state.restore)],
-                    ScheduleRound(state.restore), now)
+    CASE timer = "wait"      -> Dispatch([state EXCEPT !.exchange = OnWaitOver(@)], <<>>, now)
+      [] timer = "poll"      -> Dispatch([state EXCEPT !.exchange = OnPollDue(@)], <<>>, now)
+      [] timer = "refresh"   -> UseBus(BeginRound(state, <<>>), now)
+      [] timer = "broadcast" -> UseBus(BeginBroadcast(state, <<>>), now)
+      [] timer = "period"    -> Dispatch([state EXCEPT !.correction.gps.periodDue = TRUE], <<>>, now)
+      [] timer = "central"   -> Correct(state, <<>>, OnCentralDue(state.correction, now))
+      [] timer = "uniform"   -> Correct(state, <<>>, OnUniformDue(state.correction, now))
 
-\* A message that fails on bus A is repeated on bus B. A poll is not worth it, and
-\* without its guard nobody looks at the status of a request.
-\* @type: (Link, Reply) => Bool;
-LOCAL Retries(link, reply) ==
-    /\ ~Accepted(reply)
-    /\ link.bus = "A"
-    /\ link.message \notin {"none", "poll"}
-    /\ link.message # "request" \/ FreshDifference
-
-\* @type: (CtuState, Reply, Time) => CtuStep;
-LOCAL ContinueExchange(state, reply, now) ==
-    LET step == OnExchangeReply(state.exchange, reply)
-        next == [state EXCEPT !.exchange = step.exchange]
-    IN  CASE step.outcome = "pending"  -> Dispatch(next, step.commands, now)
-          [] step.outcome = "measured" -> Proceed(next, step.commands, OnSourceAnswered(reply.time, now))
-          [] step.outcome = "failed"   -> Proceed(next, step.commands, OnSourceFailed(state.restore, now))
+\* @type: (CtuState, Seq(Command), Reply, Time) => CtuStep;
+LOCAL ContinueExchange(state, earlier, reply, now) ==
+    LET step     == OnExchangeReply(state.exchange, reply)
+        next     == [state EXCEPT !.exchange = step.exchange]
+        commands == earlier \o step.commands
+        measured == step.outcome = "measured"
+    IN  CASE step.outcome = "pending" -> Dispatch(next, commands, now)
+          [] IsRestoring(state.restore) ->
+               Proceed(next, commands, IF measured THEN OnSourceAnswered(reply.time, now)
+                                       ELSE OnSourceFailed(state.restore, now))
+          [] OTHER ->
+               Correct(next, commands, IF measured THEN OnGpsMeasured(state.correction, reply.time, now)
+                                       ELSE OnGpsFailed(state.correction, now))
 
 \* The message under way has ended, with or without a response.
 \* @type: (CtuState, Reply, Time) => CtuStep;
 OnReply(state, reply, now) ==
-    LET freed == [state EXCEPT !.link = FreeLink]
-    IN  CASE Retries(state.link, reply) -> Send(state, <<>>, [state.link EXCEPT !.bus = "B"], now)
+    LET freed   == [state EXCEPT !.link = FreeLink]
+        counted == IF IsMalformed(reply) THEN Counting("malformedReplies") ELSE <<>>
+    IN  CASE Retries(state.link, reply) -> Send(state, counted, [state.link EXCEPT !.bus = "B"], now)
           [] state.link.message = "readSaved" ->
-               Proceed(freed, <<>>, OnSavedTime(state.restore, reply, now))
+               Proceed(freed, counted, OnSavedTime(state.restore, reply, now))
           [] state.link.message \in {"request", "poll", "readAnswer"} ->
-               ContinueExchange(freed, reply, now)
-          [] OTHER -> Dispatch(freed, <<>>, now)
+               ContinueExchange(freed, counted, reply, now)
+          [] OTHER -> Dispatch(freed, counted, now)
 ================================================================================

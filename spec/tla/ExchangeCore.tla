@@ -55,7 +55,7 @@ LOCAL Enter(phase, commands) ==
      outcome |-> "pending"]
 
 \* @type: Seq(Command);
-LOCAL StopTimers == <<[kind |-> "cancel", timer |-> "wait"], [kind |-> "cancel", timer |-> "poll"]>>
+LOCAL StopTimers == Cancelling("wait") \o Cancelling("poll")
 
 \* @type: (Outcome) => ExchangeStep;
 LOCAL Finish(outcome) == [exchange |-> NoExchange, commands |-> StopTimers, outcome |-> outcome]
@@ -63,7 +63,7 @@ LOCAL Finish(outcome) == [exchange |-> NoExchange, commands |-> StopTimers, outc
 \* @type: (Exchange, Bool) => ExchangeStep;
 LOCAL AwaitAnswer(exchange, keepPolling) ==
     CASE exchange.expired -> Enter("reading", <<>>)
-      [] keepPolling -> Enter("waiting", <<[kind |-> "arm", timer |-> "poll", ticks |-> PollTicks]>>)
+      [] keepPolling -> Enter("waiting", Arming("poll", PollTicks))
       [] OTHER -> Enter("waiting", <<>>)
 
 \* REC-3. The answer is read after Td, in either way of handing it back.

@@ -1,5 +1,5 @@
 ------------------------------- MODULE MCRestore -------------------------------
-(* The bounds within which TLC checks RestoreSystem. Values come from the ends *)
+(* The bounds within which TLC checks the restore. Values come from the ends   *)
 (* of their ranges. Trying every end together with every fault is out of reach, *)
 (* so a run has one of two scopes:                                            *)
 (*                                                                            *)
@@ -9,20 +9,17 @@
 (*   "faults"  Every fault at every step, and up to MaxResets resets. A run is *)
 (*             "hasty" (the CTU reads as early as it can, the rest is slow) or *)
 (*             "slow" (everything takes its longest).                         *)
-EXTENDS RestoreProperties, FiniteSets, TLC
+EXTENDS RestoreProperties, PlatformChoices, FiniteSets, TLC
 
-CONSTANTS Scope, MaxResets, MaxLostClocks
+CONSTANTS
+    Scope, MaxResets, MaxLostClocks,
+    CountsResets   \* if not, a run may have any number: with the guards on, its states recur
 
 VARIABLES
     pace,    \* "exchangeEnds", "refreshEnds", "hasty" or "slow"; fixed for a run
     resets   \* the resets so far, not counting power-up
 
 vars == <<systemVars, watchVars, pace, resets>>
-
-\* Seven months into the mission: hexadecimal 0123 4567, so that the two words differ.
-Epoch == Seconds(19088743)
-
-OnBus(kinds) == message # NoMessage /\ MessageOf(message.words[1]) \in kinds
 
 \* Every end is being tried.
 AllEnds == IF status = "restored" THEN pace = "refreshEnds" ELSE pace = "exchangeEnds"
@@ -35,9 +32,6 @@ Delays(activity) ==
     ELSE {activity.most}
 
 Phases == IF AllEnds THEN {0, TickNs - 1} ELSE {0}
-
-\* Less than a tick, to add to `clock` so that it is `phase` past a tick.
-ToPhase(clock, phase) == Nanos((phase - clock.ns) % TickNs)
 
 \* A restored CTU is the measure of time. Another one drifts most while it waits.
 CtuErrors(activity, elapsed) ==
@@ -64,8 +58,6 @@ PossibleFates ==
     ELSE {"delivered"}
 
 \* REC-1. A store is blank, or its time lags by up to a period and a reset.
-Blank == <<65535, 65535, 65535>>
-Lagging(lag) == TimeWords(Reading(Epoch -- lag))
 SavedTimes(fate) ==
     IF ~OnBus({"readSaved"}) \/ fate # "delivered" THEN {Blank}
     ELSE {Blank, Lagging(RefreshPeriod ++ ResetTime.max)}
@@ -79,11 +71,6 @@ Offsets(address) ==
 ----------------------------------------------------------------------------
 
 Observed == Watch /\ UNCHANGED <<pace, resets>>
-
-\* Each event is followed by a pause that clears `io`, so that the states which differ only
-\* in how they were reached are explored once.
-Paused == io.event = "none"
-Of(whats) == IF Paused THEN {p \in pending : p.what \in whats} ELSE {}
 
 CtuBoots == \E p \in Of({"boot"}) : \E at \in Moments(p, TRUE) : Boot(p, at) /\ Observed
 
@@ -125,14 +112,14 @@ SourceRegainsTime ==
 CtuResets ==
     /\ Paused /\ Scope = "faults" /\ resets < MaxResets
     /\ Reset(FaultAt(IF pace = "slow" /\ pending # {} THEN Horizon ELSE Nil))
-    /\ resets' = resets + 1
+    /\ resets' = IF CountsResets THEN resets + 1 ELSE 0
     /\ Watch /\ UNCHANGED pace
 
 \* A pause lasts only if nothing is due. Any other state with no way on is a deadlock.
 Pauses == (Paused => pending = {}) /\ Pause /\ UNCHANGED <<watchVars, pace, resets>>
 
 Init ==
-    /\ SystemInit /\ WatchInit /\ resets = 0
+    /\ SystemInit(Kinds, <<>>) /\ WatchInit /\ resets = 0
     /\ pace \in IF Scope = "faults" THEN {"hasty", "slow"} ELSE {"exchangeEnds", "refreshEnds"}
 
 Next ==

@@ -32,8 +32,7 @@ NewRound(restore) == [left |-> IF MayHandOut(restore) THEN Len(Recipients) ELSE 
 
 \* @type: (Restore) => Seq(Command);
 ScheduleRound(restore) ==
-    IF MayHandOut(restore) THEN <<[kind |-> "arm", timer |-> "refresh", ticks |-> RefreshTicks]>>
-    ELSE <<>>
+    IF MayHandOut(restore) THEN Arming("refresh", RefreshTicks) ELSE <<>>
 
 \* @type: (Refresh) => Message;
 RefreshWants(refresh) ==

@@ -39,6 +39,9 @@ BeginRestore ==
      commands |-> <<[kind |-> "setClock", time |-> Zero], [kind |-> "report", status |-> "restoring"]>>,
      now      |-> Zero]
 
+\* @type: Restore;
+Restored == [phase |-> "restored", rank |-> 0]
+
 \* @type: (Restore) => Bool;
 IsRestoring(restore) == restore.phase \in {"readingStore", "askingSource"}
 
@@ -58,7 +61,7 @@ OnSavedTime(restore, reply, now) ==
 \* RES-2, REC-5. The difference is added once, and no other source is asked.
 \* @type: (Time, Time) => RestoreStep;
 OnSourceAnswered(difference, now) ==
-    [restore  |-> [phase |-> "restored", rank |-> 0],
+    [restore  |-> Restored,
      commands |-> <<[kind |-> "stepClock", by |-> difference],
                     [kind |-> "report", status |-> "restored"]>>,
      now      |-> Add(now, difference)]

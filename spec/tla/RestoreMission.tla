@@ -6,7 +6,11 @@ EXTENDS Sequences, RealTime
 CONSTANTS
     TickNs,               \* one count of every clock
     DriftPpb,             \* the bound on each clock's rate error
+    CtuDriftPpb,          \* the same for the CTU, on the worse of its oscillators
     Sources,              \* [address, follows, offset] in priority order
+    Receiver,             \* the same for the terminal that corrections come from, a source or not
+    Corrects, Broadcasts, \* whether the CTU does these too
+    BroadcastLatency,     \* the range from taking the time to the last bit of a broadcast
     Stores,               \* the addresses that keep important data, in priority order
     Wait,                 \* Td
     SendLatency,          \* the range of DeltaT1, from taking the time to its arrival
@@ -25,9 +29,9 @@ Tick == Nanos(TickNs)
 TicksPerSecond == Billion \div TickNs
 
 ASSUME TickDividesASecond == TicksPerSecond * TickNs = Billion
-ASSUME DriftIsSmall == DriftPpb \in 0..1000000
+ASSUME DriftIsSmall == DriftPpb \in 0..CtuDriftPpb /\ CtuDriftPpb <= 1000000
 ASSUME RangesAreOrdered ==
-    \A range \in {SendLatency, ComputeLatency, ResetTime} :
+    \A range \in {SendLatency, ComputeLatency, BroadcastLatency, ResetTime} :
         Nil \preceq range.min /\ range.min \preceq range.max
 
 ----------------------------------------------------------------------------
@@ -42,7 +46,7 @@ OfTime(time) == [s |-> time.seconds, ns |-> time.ticks * TickNs]
 \* What a clock shows: the last whole tick.
 Reading(clock) == [seconds |-> clock.s, ticks |-> clock.ns \div TickNs]
 
-Drift(span) == Gain(DriftPpb, span)
+Drift(span) == Gain(CtuDriftPpb, span)
 
 \* REC-3. A timer may be started just before a tick, on a clock that runs fast or slow.
 TimerRange(ticks) ==
@@ -66,9 +70,10 @@ AppliedComputeCompensation == OfTicks(ComputeCompensationTicks)
 ----------------------------------------------------------------------------
 \* Terminals.
 
-SourceAddresses == {Sources[i].address : i \in 1..Len(Sources)}
+AllSources == {Sources[i] : i \in 1..Len(Sources)} \cup IF Corrects THEN {Receiver} ELSE {}
+SourceAddresses == {source.address : source \in AllSources}
 StoreAddresses  == {Stores[i] : i \in 1..Len(Stores)}
-SourceAt(address) == Sources[CHOOSE i \in 1..Len(Sources) : Sources[i].address = address]
+SourceAt(address) == CHOOSE source \in AllSources : source.address = address
 FollowerAddresses == {address \in SourceAddresses : SourceAt(address).follows}
 
 \* Everyone whom a restore may ask, in order: the stores, then the sources.
@@ -80,7 +85,8 @@ ASSUME AddressesAreDistinct ==
 ----------------------------------------------------------------------------
 \* Bounds. No message outlasts the slowest transfer of a time code.
 
-Messages(n) == Times(n, SendLatency.max)
+LongestMessage == IF Broadcasts THEN Larger(SendLatency.max, BroadcastLatency.max) ELSE SendLatency.max
+Messages(n) == Times(n, LongestMessage)
 
 \* A read on each bus, after other traffic on each.
 StoreBound == Messages(4)
@@ -107,6 +113,7 @@ Holdover == (Times(MissedUpdates + 1, RefreshRange.max) ++ ResetTime.max) ++ Res
 Tolerance ==
     [address \in SourceAddresses |->
         LET source == SourceAt(address)
-            base   == source.offset ++ Drift(Holdover)
-        IN  IF source.follows THEN (base ++ Drift(Holdover)) ++ AdoptionError ELSE base]
+            drift  == Gain(DriftPpb, Holdover)
+            base   == source.offset ++ drift
+        IN  IF source.follows THEN (base ++ drift) ++ AdoptionError ELSE base]
 ================================================================================

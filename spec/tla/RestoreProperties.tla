@@ -4,8 +4,8 @@
 (* None of them uses an operator or a state of a core.                        *)
 EXTENDS RestoreWatch
 
-\* Something must happen before `age` passes `limit`.
-Before(limit, age) == pending # {} /\ (age ++ Horizon) \preceq limit
+\* Something must happen before `age` passes `limit`, in a run that times this kind.
+Before(kind, limit, age) == kind \in timed => HasDeadline /\ (age ++ Horizon) \preceq limit
 
 \* RES-1.
 StartsAtZeroAndRestoresAtOnce ==
@@ -16,21 +16,25 @@ StartsAtZeroAndRestoresAtOnce ==
 \* RES-2. The turn passes only when a source has failed, and ends with a success.
 SourcesAreAskedInOrder ==
     Starts({"request", "poll", "readAnswer"}) =>
-        turn'.rank > Len(Stores) /\ Addressee = Candidates[turn'.rank]
+        IF Corrects /\ Running' THEN Addressee = Receiver.address
+        ELSE turn'.rank > Len(Stores) /\ Addressee = Candidates[turn'.rank]
 
 \* RES-3.
-RestoreEndsInTime == status = "restoring" => Before(RestoreBound, turn.spent)
+RestoreEndsInTime == status = "restoring" => Before("bus", RestoreBound, turn.spent)
 
-\* RES-3. Liveness: a restore may be cut short by a reset, but in the end one finishes.
-RestoreEnds == (status \in {"down", "restoring"}) ~> (status \in {"restored", "unrestored"})
+\* RES-3. Liveness: the restore finishes, unless a reset cuts it short.
+RestoreEnds == (status \in {"down", "restoring"} /\ io.event # "reset") ~> (Running \/ io.event = "reset")
 
 \* RES-4.
 UnrestoredExactlyWhenAllFail ==
     (status # "unrestored" /\ status' = "unrestored") <=> (turn.rank = Len(Candidates) /\ TurnFails)
 
-\* RES-4. Not the failure, nor anything after it, touches the clock or the mark.
+\* A step of the clock that CorrectionProperties judges.
+IsCorrected == Corrects /\ Running /\ ClockSteps # <<>>
+
+\* RES-4. Not the failure, nor anything after it but a correction, touches the clock or the mark.
 UnrestoredClockRunsOn ==
-    (status = "unrestored" \/ status' = "unrestored") /\ io'.event # "reset" =>
+    (status = "unrestored" \/ status' = "unrestored") /\ io'.event # "reset" /\ ~IsCorrected =>
         status' = "unrestored" /\ ClockSets = <<>> /\ ClockSteps = <<>>
 
 \* RES-5.
@@ -52,17 +56,20 @@ NoRestoreFromALostClock == Succeeds => exchange.origin # "lost"
 GoodTimeIsNeverOverwritten ==
     /\ \A address \in SourceAddresses :
           held[address].origin = "good" => held'[address].origin # "unrestored"
-    /\ Ends({"save"}) /\ ReachesTerminal => message.restored
+    /\ Ends({"save", "broadcast"}) /\ ReachesTerminal => message.restored
 
-RoundBound == Smaller(Messages(2 * Len(Candidates) + 2), RefreshRange.max)
+\* A message on each bus for each terminal, and before each a read, a broadcast and a request.
+RoundBound ==
+    Smaller(Messages((IF Corrects \/ Broadcasts THEN 8 ELSE 2) * Len(Candidates) + 2), RefreshRange.max)
 
 \* REC-1. Each period begins a round, and a round serves every store and follower promptly.
 TimeIsSavedEveryPeriod ==
-    status = "restored" => Before(IF round.owed = {} THEN RefreshRange.max ELSE RoundBound, round.age)
+    status = "restored" =>
+        Before("refresh", IF round.owed = {} THEN RefreshRange.max ELSE RoundBound, round.age)
 
 \* REC-1.
 RoundsFinishAndSaveThePresentTime ==
-    /\ RoundBegins => round.owed = {}
+    /\ io'.event = "refresh" => round.owed = {}
     /\ Starts({"save"}) => TimeIn(message'.words) = io'.reading /\ Addressee \in StoreAddresses
 
 \* REC-1.
@@ -90,7 +97,7 @@ AnswerIsReadyWhenRead ==
 \* REC-3, REC-6.
 SucceedsWithoutFaults ==
     Ends({"readAnswer"}) /\ Delivered /\ exchange.clean /\ held[exchange.address].origin # "lost"
-        => Succeeds
+        => BringsValid("readAnswer") /\ (status = "restoring" => Succeeds)
 
 \* What the compensations leave of the two latencies: Delta1 + Delta2.
 Uncompensated == (exchange.latency -- AppliedSendCompensation) -- AppliedComputeCompensation
@@ -98,22 +105,24 @@ Uncompensated == (exchange.latency -- AppliedSendCompensation) -- AppliedCompute
 \* Each side reads its clock up to a tick late, with opposite signs; then the CTU drifts.
 RecoverySlack == Tick ++ Drift(SourceBound)
 
+LeavesOnlyTheLatency == Magnitude((ctuError' -- exchange.sourceError) -- Uncompensated) \preceq RecoverySlack
+
 \* REC-4. The CTU's error before the exchange does not appear.
-ErrorLeftIsTheUncompensatedLatency ==
-    Succeeds /\ exchange.stage = "answered" =>
-        Magnitude((ctuError' -- exchange.sourceError) -- Uncompensated) \preceq RecoverySlack
+ErrorLeftIsTheUncompensatedLatency == Succeeds /\ exchange.stage = "answered" => LeavesOnlyTheLatency
 
 \* REC-5.
 ValidDifferencesAreAppliedOnce ==
     IF BringsValid("readAnswer") /\ status = "restoring"
     THEN Succeeds /\ ClockSteps = <<[port |-> "stepClock", by |-> TimeIn(Response)]>>
-    ELSE ~Succeeds /\ ClockSteps = <<>>
+    ELSE ~Succeeds /\ (ClockSteps = <<>> \/ IsCorrected)
+
+AppliesADifference == io'.event = "message" /\ ClockSteps # <<>>
 
 \* REC-5.
-DifferenceAnswersThePresentRequest == ClockSteps # <<>> => exchange.stage = "answered"
+DifferenceAnswersThePresentRequest == AppliesADifference => exchange.stage = "answered"
 
 \* REC-5, H2.
-NoAnswerToALostRequest == ClockSteps # <<>> => exchange.stage # "sent"
+NoAnswerToALostRequest == AppliesADifference => exchange.stage # "sent"
 
 \* REC-5.
 NextSourceIsAskedOnFailure == TurnFails /\ turn'.rank > Len(Stores) => Starts({"request"})
@@ -129,13 +138,13 @@ ServiceBound == PollRange.max ++ Messages(4)
 \* REC-6.
 ServiceRequestIsHeardPromptly ==
     ByServiceRequest /\ exchange.stage = "answered" /\ exchange.clean /\ ~exchange.reading =>
-        Before(exchange.latency ++ ServiceBound, exchange.age)
+        Before("bus", exchange.latency ++ ServiceBound, exchange.age)
 
 ReadBound == WaitRange.max ++ Messages(3)
 
 \* REC-7. Td is what the CTU really waits, give or take the traffic on the bus.
 ReadsOnceTheWaitIsOver ==
-    exchange.stage # "none" /\ ~exchange.reading => Before(ReadBound, exchange.age)
+    exchange.stage # "none" /\ ~exchange.reading => Before("bus", ReadBound, exchange.age)
 
 \* REC-7. Advice: where this is false the evidence carries a warning.
 WaitIsShort == Wait \preceq Millis(500)

@@ -2,7 +2,7 @@
 (* An observer of the ports. From the words on the bus alone it works out whose *)
 (* turn it is, how far the exchange has come and which copies of the time are *)
 (* still owed. It never looks inside a node, and no node can see it.          *)
-EXTENDS RestoreSystem
+EXTENDS PlatformSystem
 
 VARIABLES
     turn,      \* the rank in Candidates of whoever should be asked (0: nobody), the buses on
@@ -41,7 +41,17 @@ TurnFails ==
     /\ IF Delivered THEN ~Ends({"request"}) /\ ~BringsValid(MessageOf(message.words[1]))
        ELSE turn.missed \cup {message.bus} = {"A", "B"}
 
-Succeeds == status # "restored" /\ status' = "restored"
+Succeeds == status = "restoring" /\ status' = "restored"
+
+\* The restore is over, one way or the other.
+Running == status \in {"restored", "unrestored"}
+
+\* The last message of an exchange ends: a read that arrives, or either message on the second bus.
+ExchangeEnds ==
+    Ends({"request", "readAnswer"}) /\ IF Delivered THEN Ends({"readAnswer"}) ELSE message.bus = "B"
+
+\* An age stands still in a run that does not time its kind.
+Aged(kind, age) == IF kind \in timed THEN age ++ io'.elapsed ELSE age
 
 ----------------------------------------------------------------------------
 
@@ -51,7 +61,7 @@ NoTurn == [rank |-> 0, missed |-> {}, spent |-> Nil]
 \* That only overstates the time used, and it lets runs that differ in nothing else merge.
 TurnOf(rank) ==
     IF rank > Len(Candidates) THEN NoTurn
-    ELSE [rank |-> rank, missed |-> {}, spent |-> Larger(turn.spent ++ io'.elapsed, Allowance(rank - 1))]
+    ELSE [rank |-> rank, missed |-> {}, spent |-> Larger(Aged("bus", turn.spent), Allowance(rank - 1))]
 
 NextTurn ==
     CASE io'.event = "boot"  -> [NoTurn EXCEPT !.rank = 1]
@@ -61,7 +71,7 @@ NextTurn ==
            ELSE IF BringsValid("readSaved") THEN TurnOf(Len(Stores) + 1)
            ELSE IF TurnFails THEN TurnOf(turn.rank + 1)
            ELSE [turn EXCEPT
-                   !.spent = @ ++ io'.elapsed,
+                   !.spent = Aged("bus", @),
                    !.missed = IF ~Ends({"readSaved", "request", "readAnswer"}) THEN @
                               ELSE IF Delivered THEN {} ELSE @ \cup {message.bus}]
 
@@ -94,12 +104,18 @@ NextExchange ==
     IF Starts({"request"})
     THEN [NoExchange EXCEPT !.stage = "sent", !.address = Addressee, !.clean = TRUE,
                             !.code = OfTime(TimeIn(message'.words))]
-    ELSE IF exchange.stage = "none" \/ status' # "restoring" THEN NoExchange
-    ELSE [Progressed([exchange EXCEPT !.age = @ ++ io'.elapsed])
+    ELSE IF exchange.stage = "none" \/ io'.event = "reset" \/ ExchangeEnds THEN NoExchange
+    ELSE [Progressed([exchange EXCEPT !.age = Aged("bus", @)])
              EXCEPT !.reading = @ \/ Starts({"readAnswer"})]
 
 NoRound == [owed |-> {}, age |-> Nil]
-RoundBegins == status' = "restored" /\ (status # "restored" \/ io'.event = "refresh")
+
+\* A correction may begin the period anew.
+RoundBegins ==
+    /\ status' = "restored"
+    /\ \/ status # "restored" \/ io'.event = "refresh"
+       \/ ClockSteps # <<>> /\ \E i \in 1..Len(CtuOutputs) :
+                                  CtuOutputs[i].port = "arm" /\ CtuOutputs[i].timer = "refresh"
 
 \* A terminal is served when it has had restored time, or the second bus has failed too.
 StillOwed ==
@@ -109,7 +125,7 @@ StillOwed ==
 NextRound ==
     IF status' # "restored" THEN NoRound
     ELSE IF RoundBegins THEN [owed |-> FollowerAddresses \cup StoreAddresses, age |-> Nil]
-    ELSE [owed |-> StillOwed, age |-> round.age ++ io'.elapsed]
+    ELSE [owed |-> StillOwed, age |-> Aged("refresh", round.age)]
 
 WatchInit == turn = NoTurn /\ exchange = NoExchange /\ round = NoRound
 Watch == turn' = NextTurn /\ exchange' = NextExchange /\ round' = NextRound

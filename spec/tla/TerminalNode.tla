@@ -25,9 +25,12 @@ Outputs(commands) ==
     ELSE <<IF Head(commands).kind = "adoptTime" THEN [port |-> "setClock", time |-> Head(commands).time]
            ELSE [port |-> "compute"]>> \o Outputs(Tail(commands))
 
+LOCAL CountRefusal == <<[port |-> "countRefusal"]>>
+
 LOCAL Acknowledge(address, step) ==
     [state   |-> step.state,
-     outputs |-> Outputs(step.commands) \o Respond(address, step.state, step.refused, <<>>)]
+     outputs |-> (IF step.refused THEN CountRefusal ELSE Outputs(step.commands))
+                 \o Respond(address, step.state, step.refused, <<>>)]
 
 LOCAL Quietly(state) == [state |-> state, outputs |-> <<>>]
 
@@ -36,7 +39,7 @@ LOCAL Receive(state, words) ==
     LET address == AddressOf(words[1])
         message == MessageOf(words[1])
     IN  CASE Len(words) # (IF CarriesData(words[1]) THEN 1 + DataLength(words[1]) ELSE 1) ->
-               Quietly(state)
+               [state |-> state, outputs |-> CountRefusal]
           [] OTHER ->
                CASE message = "request" -> Acknowledge(address, Core!OnRequest(state, TimeIn(words)))
                  [] message = "update"  -> Acknowledge(address, Core!OnUpdate(state, TimeIn(words)))

@@ -26,6 +26,16 @@ NoTime == [seconds |-> 0, ticks |-> 65535]
 \* @type: (Time) => Bool;
 IsLegal(time) == time.ticks >= 0 /\ time.ticks < TicksPerSecond
 
+\* COR-2. For a limit of up to a second. Never scales the seconds, so it cannot overflow.
+\* @type: (Time, Int) => Bool;
+Within(difference, limitTicks) ==
+    \/ difference.seconds = 0  /\ difference.ticks < limitTicks
+    \/ difference.seconds = -1 /\ TicksPerSecond - difference.ticks < limitTicks
+
+\* A whole second, if the clock is on one.
+\* @type: (Time) => Int;
+TicksToNextSecond(now) == TicksPerSecond - now.ticks
+
 \* Moves a time by any number of ticks, forwards or backwards.
 \* @type: (Time, Int) => Time;
 Shift(time, ticks) ==

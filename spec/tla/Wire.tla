@@ -16,11 +16,13 @@ AddressOf(word) == word \div 2048
 \* Command words: address, transmit bit, subaddress, word count or mode code.
 
 TransmitBit == 1024
+BroadcastAddress == 31
 
 \* A poll is mode code 16, "transmit vector word", on subaddress 0.
 Header == [request    |-> 1 * 32 + 3,
            update     |-> 3 * 32 + 3,
            save       |-> 4 * 32 + 3,
+           broadcast  |-> 5 * 32 + 3,
            poll       |-> TransmitBit + 16,
            readAnswer |-> TransmitBit + 2 * 32,
            readSaved  |-> TransmitBit + 4 * 32 + 3]

@@ -15,4 +15,6 @@ papers:
 # The files in requirements/, in the order of the report.
 parts:
   - restore
+  - correction
+  - distribution
   - pulses

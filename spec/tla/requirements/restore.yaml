@@ -37,8 +37,9 @@ requirements:
     paper: hxmt
     section: §2.1
     ours: The mark, which stays until a forced or a central correction sets the clock. §2.2 can be read as zeroing the clock again; we follow §2.1. Where a store gave a coarse time, that is the start value.
-    premises: [RestoreProperties.AllSourcesFail]
+    premises: [RestoreProperties.AllSourcesFail, CorrectionProperties.CorrectsUnrestoredTime]
     every_step:
+      CorrectionProperties.OnlyForcedOrCentralEndsUnrestored: The unrestored mark did not end exactly with a forced or a central correction.
       RestoreProperties.UnrestoredExactlyWhenAllFail: The unrestored mark does not match the failure of the last source.
       RestoreProperties.UnrestoredClockRunsOn: The clock or its mark changed after the restore had failed.
 
@@ -49,6 +50,8 @@ requirements:
     section: §2.2
     ours: The whole requirement. The error is measured against a ghost timeline, the good time with which the source last agreed. Unrestored time never moves it.
     premises: [RestoreProperties.Succeeds]
+    always:
+      CorrectionProperties.CopiesFollowALargeCorrection: After a large correction the followers and the stores keep the old time, which a reset would bring back.
     every_step:
       RestoreProperties.RestoreIsAccurate: The restore reported success with more error than allowed.
       RestoreProperties.NoRestoreFromAnOverwrittenClock: The restore reported success from a clock that unrestored time had overwritten.

@@ -17,8 +17,13 @@ public interface Protocol {
   /** Begins the ids of its checks. */
   String id();
 
-  /** The module that defines its properties. The catalogue ties requirements to it by this name. */
-  String propertiesModule();
+  /** The modules that define its properties. The catalogue ties requirements to it by these. */
+  List<String> propertiesModules();
+
+  /** Whether the mission has the part of the design that one of those modules is about. */
+  default boolean concerns(Mission mission, String module) {
+    return true;
+  }
 
   /** Why it has nothing to say of a requirement for this mission, if that is so. */
   Optional<String> whyNotApplicable(Mission mission, String requirement);

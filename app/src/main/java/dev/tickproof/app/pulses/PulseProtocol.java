@@ -29,8 +29,8 @@ public final class PulseProtocol implements Protocol {
   }
 
   @Override
-  public String propertiesModule() {
-    return "PulseProperties";
+  public List<String> propertiesModules() {
+    return List.of("PulseProperties");
   }
 
   @Override

@@ -1,8 +1,8 @@
 package dev.tickproof.app.suite;
 
+import dev.tickproof.app.platform.PlatformProtocol;
 import dev.tickproof.app.protocol.Protocol;
 import dev.tickproof.app.pulses.PulseProtocol;
-import dev.tickproof.app.restore.RestoreProtocol;
 import java.util.List;
 
 /** Every protocol. Their checks start in this order, so the slowest come first. */
@@ -10,6 +10,6 @@ public final class Protocols {
   private Protocols() {}
 
   public static List<Protocol> all() {
-    return List.of(new RestoreProtocol(), new PulseProtocol());
+    return List.of(new PlatformProtocol(), new PulseProtocol());
   }
 }

@@ -45,7 +45,9 @@ final class HazardSearch implements Task {
   @Override
   public String run(Ledger ledger) {
     TlcResult result =
-        tools.tlc().run(ModelJob.of(tools, model, List.of(entry.shownBy()), List.of()).build());
+        tools
+            .tlc()
+            .run(ModelJob.of(tools, model, List.of(entry.shownBy()), List.of()).brief().build());
     ledger.log(model.id(), result.run());
     ledger.add(ModelChecks.describe(protocol, model, List.of(result)), result.elapsed());
     noVerdict = ModelChecks.whyNoVerdict(result);

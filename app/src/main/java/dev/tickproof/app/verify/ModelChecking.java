@@ -19,6 +19,7 @@ import dev.tickproof.conformance.replay.Drive;
 import dev.tickproof.conformance.replay.GraphReplay;
 import dev.tickproof.conformance.replay.Mismatch;
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,11 +46,16 @@ final class ModelChecking implements Task {
     this.protocol = protocol;
     this.model = model;
     this.kinds =
-        model.purpose() == Model.Purpose.LIVENESS ? Set.of(Property.Kind.EVENTUALLY) : SAFETY;
+        switch (model.purpose()) {
+          case LIVENESS -> Set.of(Property.Kind.EVENTUALLY);
+          case ALL_AND_REPLAY -> EnumSet.complementOf(EnumSet.of(Property.Kind.ADVICE));
+          case SAFETY, SAFETY_AND_REPLAY -> SAFETY;
+        };
     this.requirements =
         applicable.stream()
             .filter(each -> model.serves().test(each.id()))
-            .filter(each -> !each.propertiesIn(protocol.propertiesModule(), kinds).isEmpty())
+            .map(each -> each.narrowedTo(model.covers()))
+            .filter(each -> !each.properties(kinds).isEmpty())
             .toList();
   }
 
@@ -81,36 +87,37 @@ final class ModelChecking implements Task {
   }
 
   private TlcJob job() {
-    String module = protocol.propertiesModule();
     Map<String, Property> properties = new LinkedHashMap<>();
     Set<Operator> premises = new LinkedHashSet<>();
     for (RequirementEntry requirement : requirements) {
       Stream.of(kinds, Set.of(Property.Kind.ADVICE))
-          .flatMap(some -> requirement.propertiesIn(module, some).stream())
+          .flatMap(some -> requirement.properties(some).stream())
           .forEach(property -> properties.putIfAbsent(property.name(), property));
-      premises.addAll(requirement.premisesIn(module));
+      premises.addAll(requirement.premises());
     }
     TlcJob.Builder job = ModelJob.of(tools, model, properties.values(), premises);
-    return (model.purpose() == Model.Purpose.SAFETY_AND_REPLAY ? job.graph(Drive.IO) : job).build();
+    return switch (model.purpose()) {
+      case SAFETY_AND_REPLAY, ALL_AND_REPLAY -> job.graph(Drive.IO).build();
+      case SAFETY, LIVENESS -> job.build();
+    };
   }
 
   private void note(List<TlaValue> printed, Ledger ledger) {
-    String module = protocol.propertiesModule();
-    ModelJob.printed(printed, "reached")
-        .keySet()
-        .forEach(name -> ledger.reached(new Operator(module, name)));
-    ModelJob.printed(printed, "advice")
-        .forEach(
-            (name, holds) -> {
-              if (!holds.asBoolean()) {
-                ledger.unheeded(new Operator(module, name));
-              }
-            });
+    Set<String> reached = ModelJob.printed(printed, "reached").keySet();
+    Map<String, TlaValue> advice = ModelJob.printed(printed, "advice");
+    for (RequirementEntry requirement : requirements) {
+      requirement.premises().stream()
+          .filter(premise -> reached.contains(premise.name()))
+          .forEach(ledger::reached);
+      requirement.properties().stream()
+          .filter(property -> TlaValue.of(false).equals(advice.get(property.name())))
+          .forEach(property -> ledger.unheeded(property.operator()));
+    }
   }
 
   private Finding finding(
       RequirementEntry requirement, Map<String, TlcResult> results, Ledger ledger) {
-    List<Property> properties = requirement.propertiesIn(protocol.propertiesModule(), kinds);
+    List<Property> properties = requirement.properties(kinds);
     Function<Property, TlcResult> resultOf =
         property -> Objects.requireNonNull(results.get(ModelJob.formula(property)));
     List<Property> broken =

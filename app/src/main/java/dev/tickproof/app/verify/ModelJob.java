@@ -51,7 +51,10 @@ final class ModelJob {
     }
     if (model.purpose() != Model.Purpose.LIVENESS) {
       text.append(premiseNotes(premises));
-      job.initNext("Init", "Next").actionProperties(PREMISES);
+      job.actionProperties(PREMISES);
+    }
+    if (properties.stream().noneMatch(property -> property.kind() == Property.Kind.EVENTUALLY)) {
+      job.initNext("Init", "Next");
     }
     if (tools.depth() == Depth.DEEP) {
       job.heapMegabytes(DEEP_HEAP_MEGABYTES);

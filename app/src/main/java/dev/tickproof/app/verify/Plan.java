@@ -4,6 +4,7 @@ import dev.tickproof.app.evidence.Assumption;
 import dev.tickproof.app.protocol.Protocol;
 import dev.tickproof.checker.catalogue.Catalogue;
 import dev.tickproof.checker.catalogue.HazardEntry;
+import dev.tickproof.checker.catalogue.Operator;
 import dev.tickproof.checker.catalogue.RequirementEntry;
 import dev.tickproof.mission.Mission;
 import java.util.ArrayList;
@@ -25,7 +26,8 @@ final class Plan {
       throws UnknownRequirementException {
     this.mission = request.mission();
     this.protocols = protocols;
-    this.selected = select(catalogue.requirements(), request.only());
+    this.selected =
+        select(catalogue.requirements(), request.only()).stream().map(this::asItApplies).toList();
     List<Task> quick = new ArrayList<>();
     for (Protocol protocol : protocols) {
       List<RequirementEntry> applicable =
@@ -41,8 +43,7 @@ final class Plan {
     }
     for (HazardEntry hazard : catalogue.hazards()) {
       protocols.stream()
-          .filter(
-              protocol -> protocol.propertiesModule().equals(hazard.shownBy().operator().module()))
+          .filter(protocol -> concerns(protocol, hazard.shownBy().operator()))
           .filter(
               protocol ->
                   selected.stream()
@@ -68,25 +69,34 @@ final class Plan {
   }
 
   private boolean applies(Protocol protocol, RequirementEntry requirement) {
-    return requirement.isStatedIn(protocol.propertiesModule())
+    return requirement.isStatedIn(protocol.propertiesModules())
         && protocol.whyNotApplicable(mission, requirement.id()).isEmpty();
   }
 
-  /** The modules whose statement of the requirement applies to the mission. */
-  List<String> modulesFor(RequirementEntry requirement) {
-    return protocols.stream()
-        .filter(protocol -> applies(protocol, requirement))
-        .map(Protocol::propertiesModule)
-        .toList();
+  private boolean concerns(Protocol protocol, Operator operator) {
+    return protocol.propertiesModules().contains(operator.module())
+        && protocol.concerns(mission, operator.module());
+  }
+
+  /** Drops what is about a part that the mission lacks. What no protocol knows stays, as a gap. */
+  private RequirementEntry asItApplies(RequirementEntry requirement) {
+    if (whyNotApplicable(requirement).isPresent()) {
+      return requirement;
+    }
+    return requirement.narrowedTo(
+        operator ->
+            protocols.stream()
+                .filter(protocol -> protocol.propertiesModules().contains(operator.module()))
+                .allMatch(protocol -> concerns(protocol, operator)));
   }
 
   /** Empty if some protocol applies, and also if none states it: that is no excuse. */
   Optional<String> whyNotApplicable(RequirementEntry requirement) {
     return protocols.stream()
-        .filter(protocol -> requirement.isStatedIn(protocol.propertiesModule()))
+        .filter(protocol -> requirement.isStatedIn(protocol.propertiesModules()))
         .flatMap(protocol -> protocol.whyNotApplicable(mission, requirement.id()).stream())
         .findFirst()
-        .filter(reason -> modulesFor(requirement).isEmpty());
+        .filter(reason -> protocols.stream().noneMatch(protocol -> applies(protocol, requirement)));
   }
 
   List<RequirementEntry> selected() {

@@ -32,7 +32,8 @@ final class Requirements {
   Requirement of(RequirementEntry entry) {
     Optional<String> notApplicable = plan.whyNotApplicable(entry);
     List<Finding> findings = new ArrayList<>(ledger.findingsOn(entry.id()));
-    if (notApplicable.isEmpty() && ledger.verdictOn(entry.id()) != Verdict.FAIL) {
+    if (notApplicable.isEmpty()
+        && findings.stream().noneMatch(each -> each.counterexample().isPresent())) {
       plan.hazards().forEach(search -> search.findingOn(entry).ifPresent(findings::add));
     }
     if (ledger.verdictOn(entry.id()) == Verdict.PASS) {
@@ -60,19 +61,17 @@ final class Requirements {
         .filter(finding -> finding.method() == Method.MODEL_CHECK)
         .forEach(finding -> checked.addAll(finding.properties()));
     List<String> gaps = new ArrayList<>();
-    for (String module : plan.modulesFor(entry)) {
-      entry.propertiesIn(module, EnumSet.complementOf(EnumSet.of(Property.Kind.ADVICE))).stream()
-          .filter(property -> !checked.contains(property.name()))
-          .forEach(property -> gaps.add("No model checked " + property.name() + "."));
-      entry.premisesIn(module).stream()
-          .filter(premise -> !ledger.hasReached(premise))
-          .forEach(
-              premise ->
-                  gaps.add(
-                      "Nothing was examined: with this mission no behaviour has a step of the kind "
-                          + premise.name()
-                          + "."));
-    }
+    entry.properties(EnumSet.complementOf(EnumSet.of(Property.Kind.ADVICE))).stream()
+        .filter(property -> !checked.contains(property.name()))
+        .forEach(property -> gaps.add("No model checked " + property.name() + "."));
+    entry.premises().stream()
+        .filter(premise -> !ledger.hasReached(premise))
+        .forEach(
+            premise ->
+                gaps.add(
+                    "Nothing was examined: with this mission no behaviour has a step of the kind "
+                        + premise.name()
+                        + "."));
     return gaps.stream()
         .findFirst()
         .map(

@@ -61,7 +61,7 @@ final class TraceChecking implements Task {
 
   private List<String> names(Property.Kind kind) {
     return requirements.stream()
-        .flatMap(each -> each.propertiesIn(protocol.propertiesModule(), Set.of(kind)).stream())
+        .flatMap(each -> each.properties(Set.of(kind)).stream())
         .map(Property::name)
         .distinct()
         .toList();
@@ -97,8 +97,7 @@ final class TraceChecking implements Task {
     }
     if (verdict instanceof TraceVerdict.Accepted accepted) {
       List<Property> properties =
-          requirement.propertiesIn(
-              protocol.propertiesModule(), Set.of(Property.Kind.ALWAYS, Property.Kind.EVERY_STEP));
+          requirement.properties(Set.of(Property.Kind.ALWAYS, Property.Kind.EVERY_STEP));
       for (Property property : properties) {
         TraceVerdict.Place place = accepted.broken().get(property.name());
         if (place != null) {

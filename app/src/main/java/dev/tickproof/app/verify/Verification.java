@@ -8,6 +8,7 @@ import dev.tickproof.app.protocol.Protocol;
 import dev.tickproof.checker.catalogue.Catalogue;
 import dev.tickproof.checker.library.SpecLibrary;
 import dev.tickproof.checker.tlc.Tlc;
+import dev.tickproof.flight.core.Outcome;
 import dev.tickproof.mission.Setting;
 import java.math.BigDecimal;
 import java.time.Duration;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.tickproof.app.evidence.Evidence;
 import dev.tickproof.app.evidence.Hazard;
 import dev.tickproof.app.evidence.Verdict;
-import dev.tickproof.app.restore.SmallRestore;
+import dev.tickproof.app.platform.SmallRestore;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -9,7 +9,6 @@ import dev.tickproof.app.protocol.Model;
 import dev.tickproof.app.protocol.Protocol;
 import dev.tickproof.app.suite.Protocols;
 import dev.tickproof.checker.catalogue.Catalogue;
-import dev.tickproof.checker.catalogue.Operator;
 import dev.tickproof.checker.catalogue.Property;
 import dev.tickproof.checker.library.SpecLibrary;
 import dev.tickproof.checker.tlc.Tlc;
@@ -86,8 +85,8 @@ public final class Verifying {
               .flatMap(each -> each.properties().stream())
               .filter(
                   each ->
-                      each.operator()
-                          .equals(new Operator(protocol.propertiesModule(), propertyName)))
+                      protocol.propertiesModules().contains(each.operator().module())
+                          && each.name().equals(propertyName))
               .findFirst();
       for (Model model :
           property.isEmpty() ? List.<Model>of() : protocol.models(mission, Depth.DEFAULT)) {

@@ -7,6 +7,12 @@ public enum Guard {
   HOLD_DISTRIBUTION("Against H1: the CTU hands out no time until its own is restored."),
   FRESH_DIFFERENCE("Against H2: a difference is applied only if it answers the present request."),
   SOURCE_VALIDITY("Against H3: a source that has lost its own time says so."),
+  VOID_EXCHANGE_ON_STEP("Against H4: a ground step inside a GPS exchange is not corrected again."),
+  LOCKOUT_ALARM("Against H5: telemetry shows when autonomous correction is locked out."),
+  SINGLE_SECOND_EVENT("Against H6: a step backwards does not make its second count twice."),
+  SAVE_CORRECTION_MODE("Against H9: enabled or disabled survives a reset."),
+  DROP_OVERTAKEN_CENTRAL("Against H10: a GPS correction drops the central one that is waiting."),
+  REFRESH_AFTER_CORRECTION("Against H19: a forced or central correction is handed on at once."),
   FRESH_LABEL(
       "Against H11: the receiver withdraws a label that can no longer be broadcast in time."),
   CONFIRM_PULSE("Against H12: a payload counts from a pulse only once its valid label has come.");

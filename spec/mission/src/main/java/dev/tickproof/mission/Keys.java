@@ -145,6 +145,8 @@ final class Keys {
               + " Not for stores.");
 
   static {
+    CorrectionSection.ALL.forEach(Keys::add);
+    DistributionSection.ALL.forEach(Keys::add);
     PulseKeys.ALL.forEach(Keys::add);
     PtpKeys.ALL.forEach(Keys::add);
   }

@@ -20,6 +20,8 @@ public record Mission(
     String name,
     ClockSpec clock,
     Optional<RestoreSpec> restore,
+    Optional<CorrectionSpec> correction,
+    Optional<DistributionSpec> distribution,
     Optional<PulseSpec> pulses,
     Optional<PtpSpec> ptp,
     Faults faults,
@@ -50,12 +52,38 @@ public record Mission(
     Setting override = new Setting(guard.path(), String.valueOf(on), on, Origin.OVERRIDE);
     List<Setting> updated =
         settings.stream().map(old -> old.key().equals(override.key()) ? override : old).toList();
-    return new Mission(name, clock, restore, pulses, ptp, faults, switched, updated);
+    return new Mission(
+        name, clock, restore, correction, distribution, pulses, ptp, faults, switched, updated);
   }
 
   /** A variant with another restore section. The settings stay those that the user gave. */
   public Mission withRestore(RestoreSpec variant) {
-    return new Mission(name, clock, Optional.of(variant), pulses, ptp, faults, guards, settings);
+    return new Mission(
+        name,
+        clock,
+        Optional.of(variant),
+        correction,
+        distribution,
+        pulses,
+        ptp,
+        faults,
+        guards,
+        settings);
+  }
+
+  /** A variant whose CTU neither corrects nor broadcasts. */
+  public Mission onlyRestoring() {
+    return new Mission(
+        name,
+        clock,
+        restore,
+        Optional.empty(),
+        Optional.empty(),
+        pulses,
+        ptp,
+        faults,
+        guards,
+        settings);
   }
 
   private static Set<Guard> ordered(Set<Guard> guards) {

@@ -48,6 +48,8 @@ public final class MissionReader {
     String name = values.take(Keys.NAME);
     ClockSpec clock = ClockSection.build(values);
     Optional<RestoreSpec> restore = RestoreSection.build(values);
+    Optional<CorrectionSpec> correction = CorrectionSection.build(values);
+    Optional<DistributionSpec> distribution = DistributionSection.build(values);
     Optional<PulseSpec> pulses = PulseSection.build(values, restore);
     Optional<PtpSpec> ptp = PtpSection.build(values);
     Faults faults =
@@ -61,6 +63,16 @@ public final class MissionReader {
         guards.remove(guard);
       }
     }
-    return new Mission(name, clock, restore, pulses, ptp, faults, guards, values.settings());
+    return new Mission(
+        name,
+        clock,
+        restore,
+        correction,
+        distribution,
+        pulses,
+        ptp,
+        faults,
+        guards,
+        values.settings());
   }
 }

@@ -1,9 +1,6 @@
 package dev.tickproof.mission;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The {@code pps} section. Whether a label can be paired, and whether the window suits the outage,
@@ -11,6 +8,9 @@ import java.util.stream.Stream;
  */
 final class PulseSection {
   private static final String PATH = "pps";
+
+  /** Where the receiver is in the typical restore of {@link PlatformSpec}. */
+  private static final int TYPICAL_ADDRESS = 2;
 
   private PulseSection() {}
 
@@ -20,7 +20,7 @@ final class PulseSection {
     }
     return Optional.of(
         new PulseSpec(
-            receiverAddress(restore),
+            restore.map(TerminalSection::receiver).map(Terminal::address).orElse(TYPICAL_ADDRESS),
             values.take(PulseKeys.LABEL_LATENCY),
             values.take(PulseKeys.MAX_OUTAGE),
             values.take(PulseKeys.CALIBRATION_WINDOW),
@@ -29,21 +29,5 @@ final class PulseSection {
             values.take(PulseKeys.OFFER_DELAY),
             values.take(PulseKeys.POLL_PERIOD),
             values.take(PulseKeys.BUS_WAIT)));
-  }
-
-  /** That of the first receiver among the sources, or else the lowest free one. */
-  private static int receiverAddress(Optional<RestoreSpec> restore) {
-    List<Terminal> terminals =
-        restore.stream()
-            .flatMap(spec -> Stream.concat(spec.sources().stream(), spec.stores().stream()))
-            .toList();
-    IntStream receivers =
-        terminals.stream()
-            .filter(terminal -> terminal.kind() == TerminalKind.GNSS)
-            .mapToInt(Terminal::address);
-    IntStream free =
-        IntStream.rangeClosed(1, 30)
-            .filter(address -> terminals.stream().noneMatch(each -> each.address() == address));
-    return IntStream.concat(receivers, free).findFirst().orElseThrow();
   }
 }

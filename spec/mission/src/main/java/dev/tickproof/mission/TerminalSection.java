@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The {@code terminals} section, which details the terminals that other sections name. */
@@ -116,6 +117,17 @@ final class TerminalSection {
               : source(values, name, address));
     }
     return terminals;
+  }
+
+  /** The first receiver among the sources, or else a typical one at the lowest free address. */
+  static Terminal receiver(RestoreSpec restore) {
+    List<Terminal> all =
+        Stream.concat(restore.sources().stream(), restore.stores().stream()).toList();
+    int free = lowestFree(all.stream().map(Terminal::address).collect(Collectors.toSet()));
+    return all.stream()
+        .filter(terminal -> terminal.kind() == TerminalKind.GNSS)
+        .findFirst()
+        .orElse(new Terminal("receiver", free, TerminalKind.GNSS, GNSS_OFFSET));
   }
 
   private static int lowestFree(Set<Integer> taken) {

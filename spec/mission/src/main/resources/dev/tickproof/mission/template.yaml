@@ -33,6 +33,25 @@ restore:
 #     kind: gnss                   # or follower, which adopts the CTU's time
 #     offset: 505us                # how far its clock may be from the good time
 
+# How GPS and the ground correct the CTU's clock.
+correction:
+  period: 60s                      # between exchanges with the receiver
+  period_tolerance: 1s
+  threshold: 20ms                  # autonomous correction applies only less
+  accuracy: 1ms                    # a GPS correction must leave less error
+  central_accuracy: 5ms            # a central correction must leave less error
+  ground_error: 1ms                # assumed; of the ground's measurement
+  command_delay: 60s               # assumed; from that measurement to the command
+
+# How the CTU broadcasts its time.
+distribution:
+  period: 1s
+  period_tolerance: 125ms
+  latency: 123us                   # from taking the time to the code's last bit
+  # compensation: 123us            # by default the middle of latency
+  accuracy: 50us                   # assumed; how far a code may be from that instant
+  backup_drift: 2e-5               # assumed; rate error of the internal oscillator
+
 # The receiver's pulse per second, its label, and the payloads' time tags.
 pps:
   label_latency: 0ms..500ms        # from a pulse to its label reaching the payload
@@ -68,5 +87,11 @@ guards:
   hold_distribution: true          # no time is handed out until it is restored
   fresh_difference: true           # only the answer to the present request is applied
   source_validity: true            # a source that has lost its time says so
+  void_exchange_on_step: true      # a ground step is not corrected again by GPS
+  lockout_alarm: true              # telemetry shows a difference too large to apply
+  single_second_event: true        # a step backwards does not count a second twice
+  save_correction_mode: true       # enabled or disabled survives a reset
+  drop_overtaken_central: true     # a GPS correction drops a waiting central one
+  refresh_after_correction: true   # a large correction is handed on at once
   fresh_label: true                # a label too old to broadcast is withdrawn
   confirm_pulse: true              # a pulse is used only once its valid label has come

@@ -7,6 +7,8 @@ package dev.tickproof.flight.bus1553;
  * @param countOrMode the word count, where 0 stands for 32; on subaddress 0 or 31, a mode code
  */
 public record CommandWord(int address, boolean transmit, int subaddress, int countOrMode) {
+  public static final int BROADCAST_ADDRESS = 31;
+
   private static final int FIELD = 0x1F;
   private static final int TRANSMIT = 0x0400;
   private static final int FIRST_MODE_WITH_DATA = 16;
@@ -24,6 +26,11 @@ public record CommandWord(int address, boolean transmit, int subaddress, int cou
 
   public int encode() {
     return address << 11 | (transmit ? TRANSMIT : 0) | subaddress << 5 | countOrMode;
+  }
+
+  /** Every terminal hears it, and none responds. */
+  public boolean isBroadcast() {
+    return address == BROADCAST_ADDRESS;
   }
 
   /** How many data words the message has, whichever side sends them. */

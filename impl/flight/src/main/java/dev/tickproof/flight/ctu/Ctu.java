@@ -5,8 +5,17 @@ import java.util.List;
 
 /** What the hardware tells the CTU's software. Calls must not overlap. */
 public interface Ctu {
-  /** Power-up, or the end of a reset or a switchover. */
-  void start();
+  /**
+   * Power-up, or the end of a reset or a switchover.
+   *
+   * @param kept the bytes last given to {@link CtuPorts#keep}, or none
+   */
+  void start(List<Integer> kept, boolean stableSignal);
+
+  void onTelecommand(List<Integer> bytes);
+
+  /** The stable signal has failed, or has come back. */
+  void onStableSignal(boolean present);
 
   void onTimer(Timer timer);
 

@@ -4,15 +4,21 @@ import dev.tickproof.flight.bus1553.CommandWord;
 import dev.tickproof.flight.core.Arm;
 import dev.tickproof.flight.core.Cancel;
 import dev.tickproof.flight.core.Command;
+import dev.tickproof.flight.core.Count;
 import dev.tickproof.flight.core.CtuCore;
 import dev.tickproof.flight.core.CtuState;
 import dev.tickproof.flight.core.CtuStep;
+import dev.tickproof.flight.core.Keep;
 import dev.tickproof.flight.core.Report;
 import dev.tickproof.flight.core.SetClock;
+import dev.tickproof.flight.core.Show;
 import dev.tickproof.flight.core.StepClock;
 import dev.tickproof.flight.core.Timer;
 import dev.tickproof.flight.core.Transmit;
+import dev.tickproof.flight.core.UseOscillator;
+import dev.tickproof.flight.wire.KeptMode;
 import dev.tickproof.flight.wire.MessageHeaders;
+import dev.tickproof.flight.wire.TelecommandCodec;
 import dev.tickproof.flight.wire.TimeCodec;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,8 +36,19 @@ public final class CtuNode implements Ctu {
   }
 
   @Override
-  public void start() {
-    take(core.onStart());
+  public void start(List<Integer> kept, boolean stableSignal) {
+    KeptMode mode = KeptMode.decode(kept);
+    take(core.onStart(mode.modeSwitch(), mode.uniform(), stableSignal));
+  }
+
+  @Override
+  public void onTelecommand(List<Integer> bytes) {
+    take(core.onTelecommand(state, TelecommandCodec.decode(bytes), ports.clock()));
+  }
+
+  @Override
+  public void onStableSignal(boolean present) {
+    take(core.onStableSignal(state, present));
   }
 
   @Override
@@ -62,6 +79,14 @@ public final class CtuNode implements Ctu {
       ports.stepClock(step.by());
     } else if (command instanceof Report report) {
       ports.report(report.status());
+    } else if (command instanceof Keep keep) {
+      ports.keep(KeptMode.encode(keep.mode()));
+    } else if (command instanceof Show show) {
+      ports.show(show.mode(), show.lockedOut());
+    } else if (command instanceof Count count) {
+      ports.count(count.counter());
+    } else if (command instanceof UseOscillator use) {
+      ports.useOscillator(use.oscillator());
     } else {
       throw new IllegalStateException("The CTU has no port for " + command);
     }

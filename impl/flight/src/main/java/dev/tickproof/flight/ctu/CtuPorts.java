@@ -1,6 +1,9 @@
 package dev.tickproof.flight.ctu;
 
 import dev.tickproof.flight.core.Bus;
+import dev.tickproof.flight.core.CorrectionMode;
+import dev.tickproof.flight.core.Counter;
+import dev.tickproof.flight.core.Oscillator;
 import dev.tickproof.flight.core.Time;
 import dev.tickproof.flight.core.TimeStatus;
 import dev.tickproof.flight.core.Timer;
@@ -25,4 +28,14 @@ public interface CtuPorts {
   void transmit(Bus bus, List<Integer> words);
 
   void report(TimeStatus status);
+
+  /** Writes important data, all of it or none, where a reset or a switchover leaves it. */
+  void keep(List<Integer> bytes);
+
+  void show(CorrectionMode mode, boolean lockedOut);
+
+  void count(Counter counter);
+
+  /** The clock and the timers count on, from this oscillator. */
+  void useOscillator(Oscillator oscillator);
 }

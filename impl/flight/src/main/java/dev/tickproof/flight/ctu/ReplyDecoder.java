@@ -14,7 +14,7 @@ import java.util.List;
 /** Reads the response to a message into the record that the core judges. */
 final class ReplyDecoder {
   private static final Time NO_TIME = new Time(0, 0xFFFF);
-  private static final Reply BROKEN = new Reply(false, false, false, false, false, NO_TIME);
+  private static final Reply BROKEN = new Reply(false, false, false, false, false, false, NO_TIME);
 
   private ReplyDecoder() {}
 
@@ -29,9 +29,10 @@ final class ReplyDecoder {
     boolean hasData = command.transmit() && !status.messageError() && !status.busy();
     if (status.address() != command.address()
         || data.size() != (hasData ? command.dataWords() : 0)) {
-      return BROKEN;
+      return BROKEN.withGarbled(true);
     }
-    Reply bare = new Reply(true, status.messageError(), status.busy(), false, false, NO_TIME);
+    Reply bare =
+        new Reply(true, false, status.messageError(), status.busy(), false, false, NO_TIME);
     if (!hasData) {
       return bare;
     }
@@ -41,6 +42,7 @@ final class ReplyDecoder {
               status.serviceRequest() && (data.get(0) & MessageHeaders.ANSWER_READY) != 0);
       case READ_ANSWER ->
           bare.withFlaggedInvalid(AnswerCodec.flaggedInvalid(data))
+              .withGarbled(AnswerCodec.hasUnknownFlag(data))
               .withTime(TimeCodec.decodeDifference(data));
       default -> bare.withTime(TimeCodec.decodeTime(data));
     };

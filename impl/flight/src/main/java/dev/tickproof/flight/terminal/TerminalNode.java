@@ -39,8 +39,12 @@ public final class TerminalNode implements TimeSource {
       return;
     }
     CommandWord command = CommandWord.decode(words.get(0));
+    if (command.address() != self.address()) {
+      return;
+    }
     // 1553B has a terminal withhold its status word when the word count is wrong.
-    if (command.address() != self.address() || words.size() != command.wordsSent()) {
+    if (words.size() != command.wordsSent()) {
+      ports.countRefusal();
       return;
     }
     switch (MessageHeaders.messageOf(command, self)) {
@@ -83,6 +87,9 @@ public final class TerminalNode implements TimeSource {
   }
 
   private void respond(boolean messageError, List<Integer> data) {
+    if (messageError) {
+      ports.countRefusal();
+    }
     int address = Math.toIntExact(self.address());
     List<Integer> words = new ArrayList<>(data);
     words.add(0, new StatusWord(address, messageError, state.answerReady(), false).encode());

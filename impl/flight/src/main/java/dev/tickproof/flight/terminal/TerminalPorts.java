@@ -13,6 +13,9 @@ public interface TerminalPorts {
   /** Asks for one call of {@link TimeSource#onCompute}, in place of any that is still to come. */
   void scheduleCompute();
 
+  /** Counts a message that was malformed, or made no sense to this terminal. */
+  void countRefusal();
+
   /** Answers the present message: a status word and any data words. */
   void respond(List<Integer> words);
 }

@@ -26,6 +26,11 @@ public final class AnswerCodec {
     return List.copyOf(words);
   }
 
+  /** Whether the answer has a flag with neither of its two values. */
+  public static boolean hasUnknownFlag(List<Integer> answer) {
+    return flaggedInvalid(answer) && answer.get(0) != INVALID;
+  }
+
   /** Whether the answer has a flag, and it is anything but "valid". */
   public static boolean flaggedInvalid(List<Integer> answer) {
     return answer.size() > TimeCodec.WORDS && answer.get(0) != VALID;

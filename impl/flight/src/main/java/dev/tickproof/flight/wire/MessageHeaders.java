@@ -14,6 +14,7 @@ public final class MessageHeaders {
   private static final int ANSWER = 2;
   private static final int UPDATE = 3;
   private static final int IMPORTANT_DATA = 4;
+  private static final int TIME_BROADCAST = 5;
   private static final int TRANSMIT_VECTOR_WORD = 16;
 
   private MessageHeaders() {}
@@ -24,6 +25,8 @@ public final class MessageHeaders {
       case REQUEST -> new CommandWord(address, false, REQUEST, TimeCodec.WORDS);
       case UPDATE -> new CommandWord(address, false, UPDATE, TimeCodec.WORDS);
       case SAVE -> new CommandWord(address, false, IMPORTANT_DATA, TimeCodec.WORDS);
+      case BROADCAST ->
+          new CommandWord(CommandWord.BROADCAST_ADDRESS, false, TIME_BROADCAST, TimeCodec.WORDS);
       case POLL -> new CommandWord(address, true, MODE, TRANSMIT_VECTOR_WORD);
       case READ_ANSWER -> new CommandWord(address, true, ANSWER, AnswerCodec.words(peer.follows()));
       case READ_SAVED -> new CommandWord(address, true, IMPORTANT_DATA, TimeCodec.WORDS);

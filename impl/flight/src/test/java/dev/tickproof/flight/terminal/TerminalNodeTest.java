@@ -26,13 +26,13 @@ class TerminalNodeTest implements TerminalPorts {
   @Test
   void anImpossibleTickCountIsRefusedAndTheClockIsUntouched() {
     node.onMessage(List.of(0x0863, 62_500, 1, 0));
-    assertThat(outputs).containsExactly(List.of(0x0C00));
+    assertThat(outputs).containsExactly("counted", List.of(0x0C00));
   }
 
   @Test
   void anUnknownSubaddressIsAMessageError() {
     node.onMessage(List.of(0x0921, 7));
-    assertThat(outputs).containsExactly(List.of(0x0C00));
+    assertThat(outputs).containsExactly("counted", List.of(0x0C00));
   }
 
   @Test
@@ -40,7 +40,7 @@ class TerminalNodeTest implements TerminalPorts {
     node.onMessage(List.of(0x0863, 1, 1));
     node.onMessage(List.of(0x1063, 1, 1, 0));
     node.onMessage(List.of());
-    assertThat(outputs).isEmpty();
+    assertThat(outputs).containsExactly("counted");
   }
 
   @Override
@@ -56,6 +56,11 @@ class TerminalNodeTest implements TerminalPorts {
   @Override
   public void scheduleCompute() {
     outputs.add("compute");
+  }
+
+  @Override
+  public void countRefusal() {
+    outputs.add("counted");
   }
 
   @Override

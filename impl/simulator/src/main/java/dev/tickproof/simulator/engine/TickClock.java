@@ -3,17 +3,18 @@ package dev.tickproof.simulator.engine;
 import dev.tickproof.flight.core.Time;
 
 /**
- * A counter on an oscillator with a constant rate error. It is kept as its error against true time.
- * Seconds count modulo 2^32, so those from 2^31 up are held as negative.
+ * A counter on an oscillator with a rate error. It is kept as its error against true time. Seconds
+ * count modulo 2^32, so those from 2^31 up are held as negative.
  */
 public final class TickClock {
   private static final long BILLION = 1_000_000_000L;
 
   private final Timeline timeline;
   private final long tickNs;
-  private final long driftPpb;
-  private final long startNs;
+  private long driftPpb;
+  private long startNs;
   private long offsetNs;
+  private long movedNs;
 
   public TickClock(Timeline timeline, long tickNs, long driftPpb, long errorNs) {
     this.timeline = timeline;
@@ -25,10 +26,18 @@ public final class TickClock {
 
   /** This clock minus true time. */
   public long errorNs() {
-    long runNs = timeline.nowNs() - startNs;
-    return offsetNs
-        + runNs / BILLION * driftPpb
-        + Math.floorDiv(runNs % BILLION * driftPpb, BILLION);
+    return offsetNs + gainNs(timeline.nowNs() - startNs);
+  }
+
+  private long gainNs(long runNs) {
+    return runNs / BILLION * driftPpb + Math.floorDiv(runNs % BILLION * driftPpb, BILLION);
+  }
+
+  /** Counts on at another rate. */
+  public void changeRate(long newDriftPpb) {
+    offsetNs = errorNs();
+    startNs = timeline.nowNs();
+    driftPpb = newDriftPpb;
   }
 
   public Time read() {
@@ -40,17 +49,36 @@ public final class TickClock {
 
   /** Loads the counter and restarts the present tick. */
   public void set(Time time) {
-    offsetNs += nanos(time) - valueNs();
+    move(nanos(time) - valueNs());
   }
 
   public void step(Time by) {
-    offsetNs += nanos(by);
+    move(nanos(by));
+  }
+
+  private void move(long byNs) {
+    offsetNs += byNs;
+    movedNs += byNs;
   }
 
   /** The true time from now to the given tick: a little less than so many whole ticks. */
   public long untilTickNs(long ticks) {
-    long countedNs = ticks * tickNs - Math.floorMod(valueNs(), tickNs);
-    return countedNs - Math.floorDiv(Math.multiplyExact(countedNs, driftPpb), BILLION + driftPpb);
+    return untilCountedNs(countedAtTickNs(ticks));
+  }
+
+  /** What the oscillator will have counted on the given tick from now. No step changes a count. */
+  public long countedAtTickNs(long ticks) {
+    return valueNs() - movedNs + ticks * tickNs - Math.floorMod(valueNs(), tickNs);
+  }
+
+  /** The true time from now to the first nanosecond at which the oscillator has counted so far. */
+  public long untilCountedNs(long countedNs) {
+    long goalNs = countedNs + movedNs - offsetNs - startNs;
+    long runNs = goalNs - Math.round((double) goalNs * driftPpb / (BILLION + driftPpb)) - 2;
+    while (runNs + gainNs(runNs) < goalNs) {
+      runNs++;
+    }
+    return Math.max(0, startNs + runNs - timeline.nowNs());
   }
 
   private long valueNs() {

@@ -2,11 +2,15 @@ package dev.tickproof.simulator.platform;
 
 import dev.tickproof.flight.bus1553.CommandWord;
 import dev.tickproof.flight.core.Bus;
+import dev.tickproof.flight.core.CorrectionMode;
+import dev.tickproof.flight.core.Counter;
+import dev.tickproof.flight.core.Oscillator;
 import dev.tickproof.flight.core.Time;
 import dev.tickproof.flight.core.TimeStatus;
 import dev.tickproof.flight.core.Timer;
 import dev.tickproof.flight.ctu.Ctu;
 import dev.tickproof.flight.ctu.CtuPorts;
+import dev.tickproof.flight.ctu.Telemetry;
 import dev.tickproof.mission.Range;
 import dev.tickproof.simulator.engine.TickClock;
 import dev.tickproof.simulator.engine.Timeline;
@@ -21,26 +25,34 @@ import org.jspecify.annotations.Nullable;
 final class CtuHardware implements CtuPorts {
   private final World world;
   private final DualBus buses;
+  private final CtuBoard board;
   private final TickClock clock;
   private final Ctu software;
-  private final Map<Timer, Timeline.Event> timers = new EnumMap<>(Timer.class);
+  private final Telemetry telemetry = new Telemetry();
+  private final Map<Timer, Countdown> timers = new EnumMap<>(Timer.class);
   private Timeline.@Nullable Event message;
-  private TimeStatus status = TimeStatus.RESTORING;
 
-  CtuHardware(World world, DualBus buses, long driftPpb, Nodes nodes) {
+  private record Countdown(long untilCountedNs, Timeline.Event expiry) {}
+
+  CtuHardware(World world, DualBus buses, CtuBoard board, Nodes nodes) {
     this.world = world;
     this.buses = buses;
-    this.clock = world.clock(driftPpb, 0);
+    this.board = board;
+    this.clock = world.clock(0, 0);
     this.software = nodes.ctu(this);
   }
 
   void start() {
-    software.start();
+    software.start(board.kept(), board.hasSignal());
+  }
+
+  Ctu software() {
+    return software;
   }
 
   /** Stops the timers and cuts off the message on the bus. */
   void halt() {
-    timers.values().forEach(Timeline.Event::cancel);
+    timers.values().forEach(timer -> timer.expiry().cancel());
     if (message != null) {
       message.cancel();
     }
@@ -67,34 +79,39 @@ final class CtuHardware implements CtuPorts {
 
   @Override
   public void arm(Timer timer, long ticks) {
+    countDown(timer, clock.countedAtTickNs(ticks));
+  }
+
+  private void countDown(Timer timer, long untilCountedNs) {
     cancel(timer);
-    timers.put(
-        timer,
+    Timeline.Event expiry =
         world.stepAfter(
-            clock.untilTickNs(ticks),
+            clock.untilCountedNs(untilCountedNs),
             () -> {
+              timers.remove(timer);
               software.onTimer(timer);
               return new Happening.Expired(timer);
-            }));
+            });
+    timers.put(timer, new Countdown(untilCountedNs, expiry));
   }
 
   @Override
   public void cancel(Timer timer) {
-    Timeline.Event running = timers.remove(timer);
+    Countdown running = timers.remove(timer);
     if (running != null) {
-      running.cancel();
+      running.expiry().cancel();
     }
   }
 
   @Override
   public void transmit(Bus bus, List<Integer> words) {
-    Range latency = world.restore().sendLatency();
-    boolean isRead = CommandWord.decode(words.get(0)).transmit();
     OptionalLong restoredErrorNs =
-        status == TimeStatus.RESTORED ? OptionalLong.of(clock.errorNs()) : OptionalLong.empty();
+        telemetry.status() == TimeStatus.RESTORED
+            ? OptionalLong.of(clock.errorNs())
+            : OptionalLong.empty();
     message =
         world.stepAfter(
-            world.draws().nanosIn(isRead ? new Range(Duration.ZERO, latency.max()) : latency),
+            world.draws().nanosIn(latency(CommandWord.decode(words.get(0)))),
             () -> {
               Happening.MessageEnded ended = buses.carry(bus, words, restoredErrorNs);
               software.onReply(ended.response());
@@ -102,8 +119,39 @@ final class CtuHardware implements CtuPorts {
             });
   }
 
+  private Range latency(CommandWord command) {
+    Range send = world.restore().sendLatency();
+    if (command.isBroadcast()) {
+      return world.platform().distribution().latency();
+    }
+    return command.transmit() ? new Range(Duration.ZERO, send.max()) : send;
+  }
+
   @Override
-  public void report(TimeStatus reported) {
-    status = reported;
+  public void report(TimeStatus status) {
+    telemetry.report(status);
+  }
+
+  @Override
+  public void keep(List<Integer> bytes) {
+    board.keep(bytes);
+  }
+
+  @Override
+  public void show(CorrectionMode mode, boolean lockedOut) {
+    telemetry.show(mode, lockedOut);
+  }
+
+  @Override
+  public void count(Counter counter) {
+    telemetry.count(counter);
+  }
+
+  /** The timers count the same ticks, so they change pace with the clock. */
+  @Override
+  public void useOscillator(Oscillator oscillator) {
+    telemetry.useOscillator(oscillator);
+    clock.changeRate(board.driftPpb(oscillator));
+    new EnumMap<>(timers).forEach((timer, running) -> countDown(timer, running.untilCountedNs()));
   }
 }

@@ -52,6 +52,9 @@ final class DualBus {
     CommandWord command = CommandWord.decode(words.get(0));
     RemoteTerminal terminal = terminals.getOrDefault(command.address(), (any, error) -> List.of());
     Fate fate = fateOf(bus, command.address());
+    if (command.isBroadcast()) {
+      return new Happening.MessageEnded(fate == Fate.DELIVERED ? fate : Fate.LOST, List.of());
+    }
     List<Integer> response =
         switch (fate) {
           case LOST -> List.of();

@@ -2,8 +2,9 @@ package dev.tickproof.simulator.platform;
 
 import dev.tickproof.flight.core.Bus;
 import java.time.Duration;
+import java.util.List;
 
-/** Something that goes wrong. */
+/** Something that goes wrong, or that the ground does. */
 public sealed interface Fault {
   /** The CTU starts again on the same oscillator. */
   record Reset() implements Fault {}
@@ -25,6 +26,12 @@ public sealed interface Fault {
 
   /** A source loses its time, and its clock starts again at 0. */
   record LosesTime(int address) implements Fault {}
+
+  /** The stable signal fails or, if it has failed, comes back. */
+  record SignalChanges() implements Fault {}
+
+  /** A telecommand, well formed or not. It is lost if the CTU is down. */
+  record Uplink(List<Integer> bytes) implements Fault {}
 
   /** A receiver that had lost its time finds it again. */
   record RegainsTime(int address) implements Fault {}

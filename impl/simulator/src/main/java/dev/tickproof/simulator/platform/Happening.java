@@ -29,6 +29,12 @@ public sealed interface Happening {
   /** A source lost or regained its time. */
   record Validity(int address, boolean hasTime) implements Happening {}
 
+  /** A telecommand reached the CTU. */
+  record Commanded(List<Integer> bytes) implements Happening {}
+
+  /** The stable signal failed or came back. */
+  record SignalChanged() implements Happening {}
+
   /** The run is over. */
   record Ended() implements Happening {}
 }

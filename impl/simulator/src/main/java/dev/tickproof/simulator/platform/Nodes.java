@@ -14,7 +14,7 @@ public interface Nodes {
   /** The source at this address, with good time. */
   TimeSource source(int address, TerminalPorts ports);
 
-  /** The flight nodes, set up for a mission that has a restore section. */
+  /** The flight nodes, set up for a mission. */
   static Nodes flight(Mission mission) {
     return new FlightNodes(mission);
   }

@@ -1,10 +1,13 @@
 package dev.tickproof.simulator.platform;
 
+import dev.tickproof.flight.ctu.Ctu;
 import dev.tickproof.mission.Mission;
+import dev.tickproof.mission.PlatformSpec;
 import dev.tickproof.mission.Terminal;
 import dev.tickproof.simulator.engine.Timeline;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,9 +18,9 @@ public final class Platform {
   private final Nodes nodes;
   private final Observer observer;
   private final DualBus buses;
+  private final CtuBoard board;
   private final Map<Integer, SourceHardware> sources = new HashMap<>();
   private @Nullable CtuHardware ctu;
-  private long ctuDriftPpb;
   private int steps;
 
   private Platform(Mission mission, Schedule schedule, Nodes nodes, Observer observer) {
@@ -26,22 +29,23 @@ public final class Platform {
     this.nodes = nodes;
     this.observer = observer;
     this.buses = new DualBus(timeline);
-    this.world = new World(mission, timeline, new Draws(schedule.seed()), this::step);
+    this.world =
+        new World(
+            mission, PlatformSpec.of(mission), timeline, new Draws(schedule.seed()), this::step);
+    this.board = new CtuBoard(world);
   }
 
-  /** Runs a mission that has a restore section. */
   public static void run(Mission mission, Schedule schedule, Nodes nodes, Observer observer) {
     new Platform(mission, schedule, nodes, observer).run();
   }
 
   private void run() {
-    for (Terminal source : world.restore().sources()) {
+    for (Terminal source : world.platform().answering()) {
       SourceHardware hardware = new SourceHardware(world, source, nodes);
       sources.put(source.address(), hardware);
       buses.attach(source.address(), hardware);
     }
     world.restore().stores().forEach(store -> buses.attach(store.address(), new Store()));
-    ctuDriftPpb = world.drawDriftPpb();
     scheduleBoot();
     scheduleFaults();
     long endNs = schedule.start().plus(schedule.length()).toNanos();
@@ -71,7 +75,7 @@ public final class Platform {
     world.stepAfter(
         world.draws().nanosIn(world.restore().resetTime()),
         () -> {
-          ctu = new CtuHardware(world, buses, ctuDriftPpb, nodes);
+          ctu = new CtuHardware(world, buses, board, nodes);
           ctu.start();
           return new Happening.Booted();
         });
@@ -81,7 +85,7 @@ public final class Platform {
     if (fault instanceof Fault.Reset) {
       takeDown();
     } else if (fault instanceof Fault.Switchover) {
-      ctuDriftPpb = world.drawDriftPpb();
+      board.switchOver();
       takeDown();
     } else if (fault instanceof Fault.NextMessage next) {
       buses.doom(next.fate());
@@ -95,6 +99,25 @@ public final class Platform {
       source(loses.address()).loseTime();
     } else if (fault instanceof Fault.RegainsTime regains) {
       source(regains.address()).regainTime();
+    } else if (fault instanceof Fault.Uplink uplink) {
+      tellCtu(
+          software -> software.onTelecommand(uplink.bytes()),
+          new Happening.Commanded(uplink.bytes()));
+    } else if (fault instanceof Fault.SignalChanges && ctu != null) {
+      board.toggleSignal();
+      tellCtu(
+          software -> software.onStableSignal(board.hasSignal()), new Happening.SignalChanged());
+    }
+  }
+
+  private void tellCtu(Consumer<Ctu> input, Happening happening) {
+    CtuHardware running = ctu;
+    if (running != null) {
+      step(
+          () -> {
+            input.accept(running.software());
+            return happening;
+          });
     }
   }
 

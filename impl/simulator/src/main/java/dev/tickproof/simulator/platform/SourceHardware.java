@@ -100,6 +100,9 @@ final class SourceHardware implements RemoteTerminal, TerminalPorts {
   }
 
   @Override
+  public void countRefusal() {}
+
+  @Override
   public void respond(List<Integer> words) {
     response = words;
   }

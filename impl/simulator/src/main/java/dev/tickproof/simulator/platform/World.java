@@ -1,6 +1,7 @@
 package dev.tickproof.simulator.platform;
 
 import dev.tickproof.mission.Mission;
+import dev.tickproof.mission.PlatformSpec;
 import dev.tickproof.mission.RestoreSpec;
 import dev.tickproof.simulator.engine.TickClock;
 import dev.tickproof.simulator.engine.Timeline;
@@ -12,9 +13,14 @@ import java.util.function.Supplier;
  *
  * @param step runs a step of the nodes and tells the observer what it returns
  */
-record World(Mission mission, Timeline timeline, Draws draws, Consumer<Supplier<Happening>> step) {
+record World(
+    Mission mission,
+    PlatformSpec platform,
+    Timeline timeline,
+    Draws draws,
+    Consumer<Supplier<Happening>> step) {
   RestoreSpec restore() {
-    return mission.restore().orElseThrow();
+    return platform.restore();
   }
 
   long drawDriftPpb() {

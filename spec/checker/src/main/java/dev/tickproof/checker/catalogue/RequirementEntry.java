@@ -3,6 +3,7 @@ package dev.tickproof.checker.catalogue;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * A requirement as the catalogue states it.
@@ -30,18 +31,24 @@ public record RequirementEntry(
     return id.substring(0, id.indexOf('-'));
   }
 
-  /** Its properties of these kinds that a module defines. */
-  public List<Property> propertiesIn(String module, Set<Property.Kind> kinds) {
-    return properties.stream()
-        .filter(each -> each.operator().module().equals(module) && kinds.contains(each.kind()))
-        .toList();
+  public List<Property> properties(Set<Property.Kind> kinds) {
+    return properties.stream().filter(each -> kinds.contains(each.kind())).toList();
   }
 
-  public List<Operator> premisesIn(String module) {
-    return premises.stream().filter(premise -> premise.module().equals(module)).toList();
+  /** This requirement with only some of its properties and premises. */
+  public RequirementEntry narrowedTo(Predicate<Operator> kept) {
+    return new RequirementEntry(
+        id,
+        title,
+        text,
+        paper,
+        section,
+        ours,
+        premises.stream().filter(kept).toList(),
+        properties.stream().filter(each -> kept.test(each.operator())).toList());
   }
 
-  public boolean isStatedIn(String module) {
-    return properties.stream().anyMatch(each -> each.operator().module().equals(module));
+  public boolean isStatedIn(List<String> modules) {
+    return properties.stream().anyMatch(each -> modules.contains(each.operator().module()));
   }
 }

@@ -1,0 +1,68 @@
+package dev.tickproof.conformance.platform;
+
+import dev.tickproof.mission.Mission;
+import dev.tickproof.mission.MissionException;
+import dev.tickproof.mission.MissionReader;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+
+/** jqwik's missions, sound or not: the Java must follow the spec for any of them. */
+final class Missions {
+  private static final String TEXT =
+      """
+      format: 1
+      name: drawn
+      restore:
+        sources: [aocc]
+        wait: 1s
+        send_latency: 150us..250us
+        compute_latency: 300us..500us
+        accuracy: 1ms
+      """;
+
+  private Missions() {}
+
+  /** The settings that tell a drawn mission from the plain one, as {@code --set} takes them. */
+  static Arbitrary<List<String>> overrides() {
+    List<Arbitrary<String>> settings =
+        List.of(
+            oneOf("clock.tick", "25us", "16us", "100us"),
+            oneOf("clock.drift", "0", "5e-7", "1e-4"),
+            oneOf("restore.sources", "gps", "aocc,gps", "gps,aocc", "aocc,payload,gps"),
+            oneOf("restore.stores", "[]", "store_a", "store_b,store_a"),
+            oneOf("restore.wait", "200us", "700us", "20ms", "500ms", "3s"),
+            oneOf("restore.send_latency", "0us..90us", "150us..250us", "1ms..3ms"),
+            oneOf("restore.compute_latency", "10us..20us", "300us..500us", "1ms..300ms"),
+            oneOf("restore.answer", "fixed_wait", "service_request"),
+            oneOf("restore.poll_period", "40ms", "125ms"),
+            oneOf("restore.reset_time", "0s..1ms", "2s..10s"),
+            oneOf("guards.hold_distribution", "true", "false"),
+            oneOf("guards.fresh_difference", "true", "false"),
+            oneOf("guards.source_validity", "true", "false"),
+            oneOf("correction.period", "4s", "60s"),
+            oneOf("correction.threshold", "300us", "20ms", "1s"),
+            oneOf("distribution.period", "1s", "5s", "60s"),
+            oneOf("distribution.latency", "123us", "50us..2ms"),
+            oneOf("guards.void_exchange_on_step", "true", "false"),
+            oneOf("guards.lockout_alarm", "true", "false"),
+            oneOf("guards.single_second_event", "true", "false"),
+            oneOf("guards.save_correction_mode", "true", "false"),
+            oneOf("guards.drop_overtaken_central", "true", "false"),
+            oneOf("guards.refresh_after_correction", "true", "false"));
+    return Combinators.combine(settings).as(List::copyOf);
+  }
+
+  static Mission with(List<String> overrides) {
+    try {
+      return MissionReader.read("drawn", TEXT, overrides);
+    } catch (MissionException e) {
+      throw new IllegalStateException("A drawn mission is not valid.", e);
+    }
+  }
+
+  private static Arbitrary<String> oneOf(String key, String... values) {
+    return Arbitraries.of(values).map(value -> key + "=" + value);
+  }
+}

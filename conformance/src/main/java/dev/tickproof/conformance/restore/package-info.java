@@ -1,5 +1,0 @@
-/** Ties restore and recovery to its spec: the mission as constants, the nodes' ports as values. */
-@NullMarked
-package dev.tickproof.conformance.restore;
-
-import org.jspecify.annotations.NullMarked;
