@@ -57,7 +57,7 @@ public final class PulseProtocol implements Protocol {
 
   @Override
   public TraceSuite runs(Mission mission, Depth depth) {
-    return depth == Depth.DEEP ? PulseRuns.suite(mission, 120, 24) : PulseRuns.suite(mission, 6, 3);
+    return depth == Depth.DEEP ? PulseRuns.suite(mission, 30, 10) : PulseRuns.suite(mission, 6, 3);
   }
 
   @Override
