@@ -80,3 +80,7 @@ guards:
   refresh_after_correction: true # H19: a reset undoes a large correction
   fresh_label: true              # H11: a stale label meets the next pulse
   confirm_pulse: true            # H12: a bad pulse is used before its label disowns it
+  match_sequence: true           # H7: a late Delay_Resp is paired with the next round
+  void_round_on_step: true       # H8: a clock steps in the middle of a round
+  limit_delay: true              # H13: a late Sync or Delay_Req passes for an offset
+  serve_with_time: true          # H14: a network node without time serves it

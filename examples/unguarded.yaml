@@ -80,3 +80,7 @@ guards:
   refresh_after_correction: false # H19: a reset undoes a large correction
   fresh_label: false             # H11: a stale label meets the next pulse
   confirm_pulse: false           # H12: a bad pulse is used before its label disowns it
+  match_sequence: false          # H7: a late Delay_Resp is paired with the next round
+  void_round_on_step: false      # H8: a clock steps in the middle of a round
+  limit_delay: false             # H13: a late Sync or Delay_Req passes for an offset
+  serve_with_time: false         # H14: a network node without time serves it

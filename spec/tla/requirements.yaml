@@ -18,3 +18,4 @@ parts:
   - correction
   - distribution
   - pulses
+  - ptp

@@ -15,7 +15,11 @@ public enum Guard {
   REFRESH_AFTER_CORRECTION("Against H19: a forced or central correction is handed on at once."),
   FRESH_LABEL(
       "Against H11: the receiver withdraws a label that can no longer be broadcast in time."),
-  CONFIRM_PULSE("Against H12: a payload counts from a pulse only once its valid label has come.");
+  CONFIRM_PULSE("Against H12: a payload counts from a pulse only once its valid label has come."),
+  MATCH_SEQUENCE("Against H7: a Delay_Resp counts only for its own Delay_Req."),
+  VOID_ROUND_ON_STEP("Against H8: a step of a clock voids the round, which begins again."),
+  LIMIT_DELAY("Against H13: a round that took longer than its path is not applied."),
+  SERVE_WITH_TIME("Against H14: a network node sends no Sync until it has time.");
 
   private final String description;
 

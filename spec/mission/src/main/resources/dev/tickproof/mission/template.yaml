@@ -95,3 +95,7 @@ guards:
   refresh_after_correction: true   # a large correction is handed on at once
   fresh_label: true                # a label too old to broadcast is withdrawn
   confirm_pulse: true              # a pulse is used only once its valid label has come
+  match_sequence: true             # a Delay_Resp counts only for its own Delay_Req
+  void_round_on_step: true         # a step of a clock voids the round, which begins again
+  limit_delay: true                # a round that took longer than its path is not applied
+  serve_with_time: true            # a network node sends no Sync until it has time
