@@ -1,0 +1,48 @@
+package dev.tickproof.simulator.network;
+
+import dev.tickproof.flight.core.PtpCore;
+import dev.tickproof.flight.core.PtpTime;
+import dev.tickproof.flight.ptp.NetworkNode;
+import dev.tickproof.flight.ptp.PtpNode;
+import dev.tickproof.flight.ptp.PtpPorts;
+import dev.tickproof.mission.Guard;
+import dev.tickproof.mission.Mission;
+import dev.tickproof.mission.PtpSpec;
+import java.time.Duration;
+
+/** Starts the software of a network node. */
+@FunctionalInterface
+public interface NetworkSoftware {
+  NetworkNode start(int node, boolean twoStep, int firstSequence, PtpPorts ports);
+
+  /** The flight nodes, set up for a mission that has a {@code ptp} section. */
+  static NetworkSoftware flight(Mission mission) {
+    PtpSpec ptp = mission.ptp().orElseThrow();
+    PtpCore core =
+        new PtpCore(
+            mission.guarded(Guard.MATCH_SEQUENCE),
+            span(ptp.messageLifetime()),
+            mission.guarded(Guard.VOID_ROUND_ON_STEP),
+            mission.guarded(Guard.LIMIT_DELAY),
+            span(delayLimit(ptp)),
+            mission.guarded(Guard.SERVE_WITH_TIME));
+    return (node, twoStep, firstSequence, ports) ->
+        new PtpNode(core, twoStep, firstSequence, ports);
+  }
+
+  /**
+   * The most delay that punctual frames can show: the mean path, the resolution, and the drift in
+   * the round's whole milliseconds.
+   */
+  static Duration delayLimit(PtpSpec ptp) {
+    long roundMillis = ptp.roundTime().plusNanos(999_999).toMillis();
+    return ptp.pathDelay()
+        .plusNanos((ptp.asymmetry().toNanos() + 1) / 2)
+        .plus(ptp.resolution())
+        .plusNanos((roundMillis * ptp.driftPpb() + 999) / 1000);
+  }
+
+  private static PtpTime span(Duration duration) {
+    return new PtpTime(duration.getSeconds(), duration.getNano());
+  }
+}
