@@ -2,6 +2,7 @@ package dev.tickproof.app.suite;
 
 import dev.tickproof.app.platform.PlatformProtocol;
 import dev.tickproof.app.protocol.Protocol;
+import dev.tickproof.app.ptp.PtpProtocol;
 import dev.tickproof.app.pulses.PulseProtocol;
 import java.util.List;
 
@@ -10,6 +11,6 @@ public final class Protocols {
   private Protocols() {}
 
   public static List<Protocol> all() {
-    return List.of(new PlatformProtocol(), new PulseProtocol());
+    return List.of(new PlatformProtocol(), new PulseProtocol(), new PtpProtocol());
   }
 }
