@@ -4,6 +4,7 @@
 #   always      holds in every state        every_step  holds on every step
 #   eventually  a liveness property         advice      a constant; where false, a warning
 # A premise is a kind of step that must occur, or the properties have examined nothing.
+# `studies` are the other kinds of evidence without which it cannot pass: analysis, simulation.
 # Each hazard is a finding about the published text, not a claim about any flight software.
 format: 1
 

@@ -2,6 +2,7 @@ package dev.tickproof.app.cli;
 
 import dev.tickproof.app.evidence.ToolVersion;
 import dev.tickproof.app.suite.Protocols;
+import dev.tickproof.app.suite.Studies;
 import dev.tickproof.app.verify.Verification;
 import dev.tickproof.app.verify.Verifier;
 import dev.tickproof.checker.library.SpecLibrary;
@@ -35,7 +36,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(run(new Verification(Protocols.all(), SpecLibrary::bundled), args));
+    System.exit(run(new Verification(Protocols.all(), Studies.all(), SpecLibrary::bundled), args));
   }
 
   /** Runs a command on the process's own streams, and returns its exit status. */

@@ -51,6 +51,10 @@ final class Ledger {
     }
   }
 
+  void file(String path, String text) {
+    logs.put(path, text);
+  }
+
   void reached(Operator premise) {
     reachedPremises.add(premise);
   }

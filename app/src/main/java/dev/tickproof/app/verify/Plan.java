@@ -2,6 +2,7 @@ package dev.tickproof.app.verify;
 
 import dev.tickproof.app.evidence.Assumption;
 import dev.tickproof.app.protocol.Protocol;
+import dev.tickproof.app.protocol.Study;
 import dev.tickproof.checker.catalogue.Catalogue;
 import dev.tickproof.checker.catalogue.HazardEntry;
 import dev.tickproof.checker.catalogue.Operator;
@@ -12,20 +13,28 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Which requirements a request selects, and the tasks that they call for. */
 final class Plan {
   private final Mission mission;
   private final List<Protocol> protocols;
+  private final List<Study> studies;
   private final List<RequirementEntry> selected;
   private final List<Task> tasks = new ArrayList<>();
   private final List<HazardSearch> hazards = new ArrayList<>();
   private final Set<Assumption> assumptions = new LinkedHashSet<>();
 
-  Plan(Tools tools, Catalogue catalogue, List<Protocol> protocols, Verifier.Request request)
+  Plan(
+      Tools tools,
+      Catalogue catalogue,
+      List<Protocol> protocols,
+      List<Study> studies,
+      Verifier.Request request)
       throws UnknownRequirementException {
     this.mission = request.mission();
     this.protocols = protocols;
+    this.studies = studies;
     this.selected =
         select(catalogue.requirements(), request.only()).stream().map(this::asItApplies).toList();
     List<Task> quick = new ArrayList<>();
@@ -53,6 +62,13 @@ final class Plan {
     }
     tasks.addAll(quick);
     tasks.addAll(hazards);
+    for (Study study : studies) {
+      List<RequirementEntry> applicable =
+          selected.stream().filter(each -> applies(study, each)).toList();
+      if (!applicable.isEmpty()) {
+        tasks.add(new Studying(study, mission, tools.depth(), applicable));
+      }
+    }
   }
 
   private static List<RequirementEntry> select(List<RequirementEntry> all, List<String> only)
@@ -73,6 +89,11 @@ final class Plan {
         && protocol.whyNotApplicable(mission, requirement.id()).isEmpty();
   }
 
+  private boolean applies(Study study, RequirementEntry requirement) {
+    return study.requirements().contains(requirement.id())
+        && study.whyNotApplicable(mission, requirement.id()).isEmpty();
+  }
+
   private boolean concerns(Protocol protocol, Operator operator) {
     return protocol.propertiesModules().contains(operator.module())
         && protocol.concerns(mission, operator.module());
@@ -90,13 +111,20 @@ final class Plan {
                 .allMatch(protocol -> concerns(protocol, operator)));
   }
 
-  /** Empty if some protocol applies, and also if none states it: that is no excuse. */
+  /** Empty if some protocol or study applies, and also if none knows it: that is no excuse. */
   Optional<String> whyNotApplicable(RequirementEntry requirement) {
-    return protocols.stream()
-        .filter(protocol -> requirement.isStatedIn(protocol.propertiesModules()))
-        .flatMap(protocol -> protocol.whyNotApplicable(mission, requirement.id()).stream())
-        .findFirst()
-        .filter(reason -> protocols.stream().noneMatch(protocol -> applies(protocol, requirement)));
+    List<Optional<String>> reasons =
+        Stream.concat(
+                protocols.stream()
+                    .filter(protocol -> requirement.isStatedIn(protocol.propertiesModules()))
+                    .map(protocol -> protocol.whyNotApplicable(mission, requirement.id())),
+                studies.stream()
+                    .filter(study -> study.requirements().contains(requirement.id()))
+                    .map(study -> study.whyNotApplicable(mission, requirement.id())))
+            .toList();
+    return reasons.isEmpty() || reasons.contains(Optional.<String>empty())
+        ? Optional.empty()
+        : reasons.get(0);
   }
 
   List<RequirementEntry> selected() {

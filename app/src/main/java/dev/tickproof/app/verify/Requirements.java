@@ -54,7 +54,7 @@ final class Requirements {
         findings);
   }
 
-  /** A property that no model checked, or a premise that no model reached. */
+  /** A property that no model checked, a premise that none reached, or a missing study. */
   private Optional<Finding> gap(RequirementEntry entry, List<Finding> findings) {
     Set<String> checked = new HashSet<>();
     findings.stream()
@@ -72,6 +72,12 @@ final class Requirements {
                     "Nothing was examined: with this mission no behaviour has a step of the kind "
                         + premise.name()
                         + "."));
+    entry.studies().stream()
+        .filter(
+            study ->
+                findings.stream()
+                    .noneMatch(finding -> finding.method().name().equalsIgnoreCase(study)))
+        .forEach(study -> gaps.add("There is no " + study + " of it."));
     return gaps.stream()
         .findFirst()
         .map(

@@ -5,6 +5,7 @@ import dev.tickproof.app.evidence.MissionValue;
 import dev.tickproof.app.evidence.Run;
 import dev.tickproof.app.evidence.ToolVersion;
 import dev.tickproof.app.protocol.Protocol;
+import dev.tickproof.app.protocol.Study;
 import dev.tickproof.checker.catalogue.Catalogue;
 import dev.tickproof.checker.library.SpecLibrary;
 import dev.tickproof.checker.tlc.Tlc;
@@ -29,11 +30,14 @@ public final class Verification implements Verifier {
   private static final int MOST_AT_ONCE = 4;
 
   private final List<Protocol> protocols;
+  private final List<Study> studies;
   private final Supplier<SpecLibrary> library;
 
   /** Takes the specs lazily, so that a command that needs none starts quickly. */
-  public Verification(List<Protocol> protocols, Supplier<SpecLibrary> library) {
+  public Verification(
+      List<Protocol> protocols, List<Study> studies, Supplier<SpecLibrary> library) {
     this.protocols = List.copyOf(protocols);
+    this.studies = List.copyOf(studies);
     this.library = library;
   }
 
@@ -43,7 +47,7 @@ public final class Verification implements Verifier {
     Instant start = Instant.now();
     Tlc tlc = request.tlcJar().map(Tlc::fromJar).orElseGet(Tlc::bundled);
     Tools tools = new Tools(tlc, library.get(), request.timeLimit(), request.depth(), progress);
-    Plan plan = new Plan(tools, Catalogue.bundled(), protocols, request);
+    Plan plan = new Plan(tools, Catalogue.bundled(), protocols, studies, request);
     Ledger ledger = runAll(plan.tasks(), progress);
     List<Run.Fact> machine = new ArrayList<>(Run.thisMachine());
     ledger.tlcVersions().forEach(version -> machine.add(new Run.Fact("tlc", version)));

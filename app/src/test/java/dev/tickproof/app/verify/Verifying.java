@@ -8,6 +8,7 @@ import dev.tickproof.app.protocol.Depth;
 import dev.tickproof.app.protocol.Model;
 import dev.tickproof.app.protocol.Protocol;
 import dev.tickproof.app.suite.Protocols;
+import dev.tickproof.app.suite.Studies;
 import dev.tickproof.checker.catalogue.Catalogue;
 import dev.tickproof.checker.catalogue.Property;
 import dev.tickproof.checker.library.SpecLibrary;
@@ -72,7 +73,9 @@ public final class Verifying {
   public Evidence only(String... requirements) throws Exception {
     Verifier.Request request =
         new Verifier.Request(mission(), List.of(requirements), Depth.DEFAULT, jar, timeLimit);
-    return new Verification(Protocols.all(), () -> library).verify(request, SILENT).evidence();
+    return new Verification(Protocols.all(), Studies.all(), () -> library)
+        .verify(request, SILENT)
+        .evidence();
   }
 
   /** One run of TLC on one property, in the model with this id. */

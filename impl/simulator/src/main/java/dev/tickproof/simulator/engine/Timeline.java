@@ -48,6 +48,14 @@ public final class Timeline {
     return event;
   }
 
+  /** Runs every event up to {@code endNs}, and moves there. */
+  public void runUntil(long endNs) {
+    boolean more = true;
+    while (more) {
+      more = runNext(endNs);
+    }
+  }
+
   /** Runs the next event up to {@code endNs}. If there is none, moves there and returns false. */
   public boolean runNext(long endNs) {
     while (!events.isEmpty() && events.element().atNs <= endNs) {

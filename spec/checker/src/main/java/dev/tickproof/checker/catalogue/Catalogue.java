@@ -67,7 +67,8 @@ public record Catalogue(List<RequirementEntry> requirements, List<HazardEntry> h
 
   private static RequirementEntry requirement(Entry entry, Entry papers) {
     Set<String> keys =
-        new HashSet<>(Set.of("id", "title", "text", "paper", "section", "ours", "premises"));
+        new HashSet<>(
+            Set.of("id", "title", "text", "paper", "section", "ours", "premises", "studies"));
     List<Property> properties = new ArrayList<>();
     for (Property.Kind kind : Property.Kind.values()) {
       String key = kind.name().toLowerCase(Locale.ROOT);
@@ -86,8 +87,11 @@ public record Catalogue(List<RequirementEntry> requirements, List<HazardEntry> h
         papers.text(entry.text("paper")),
         entry.text("section"),
         entry.has("ours") ? Optional.of(entry.text("ours")) : Optional.empty(),
-        entry.texts("premises").stream().map(Operator::parse).toList(),
-        properties);
+        properties.isEmpty()
+            ? List.of()
+            : entry.texts("premises").stream().map(Operator::parse).toList(),
+        properties,
+        entry.has("studies") || properties.isEmpty() ? entry.texts("studies") : List.of());
   }
 
   private static HazardEntry hazard(Entry entry, List<RequirementEntry> requirements) {

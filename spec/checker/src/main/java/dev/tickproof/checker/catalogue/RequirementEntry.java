@@ -10,6 +10,7 @@ import java.util.function.Predicate;
  *
  * @param ours what we add where the paper is silent, or where we depart from it
  * @param premises kinds of step that must occur, or the properties have examined nothing
+ * @param studies the other kinds of evidence that it needs: analysis, simulation
  */
 public record RequirementEntry(
     String id,
@@ -19,11 +20,13 @@ public record RequirementEntry(
     String section,
     Optional<String> ours,
     List<Operator> premises,
-    List<Property> properties) {
+    List<Property> properties,
+    List<String> studies) {
 
   public RequirementEntry {
     premises = List.copyOf(premises);
     properties = List.copyOf(properties);
+    studies = List.copyOf(studies);
   }
 
   /** {@code REC} for {@code REC-3}. */
@@ -45,7 +48,8 @@ public record RequirementEntry(
         section,
         ours,
         premises.stream().filter(kept).toList(),
-        properties.stream().filter(each -> kept.test(each.operator())).toList());
+        properties.stream().filter(each -> kept.test(each.operator())).toList(),
+        studies);
   }
 
   public boolean isStatedIn(List<String> modules) {

@@ -34,7 +34,6 @@ class CatalogueTest {
             3);
     Map<Operator, Integer> expected = new LinkedHashMap<>();
     for (RequirementEntry requirement : CATALOGUE.requirements()) {
-      assertThat(requirement.properties()).as(requirement.id()).isNotEmpty();
       requirement
           .properties()
           .forEach(each -> expected.put(each.operator(), levels.get(each.kind())));

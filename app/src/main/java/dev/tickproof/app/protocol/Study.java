@@ -1,0 +1,45 @@
+package dev.tickproof.app.protocol;
+
+import dev.tickproof.app.evidence.Check;
+import dev.tickproof.app.evidence.Method;
+import dev.tickproof.app.evidence.Verdict;
+import dev.tickproof.mission.Mission;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A worst-case analysis or a simulation, as evidence for some requirements. */
+public interface Study {
+  /** Names its check in the evidence. */
+  String id();
+
+  String title();
+
+  /** {@code ANALYSIS} or {@code SIMULATION}. */
+  Method method();
+
+  /** The ids of the requirements that it is evidence for. */
+  List<String> requirements();
+
+  /** Why it has nothing to say of one of those for this mission, if that is so. */
+  Optional<String> whyNotApplicable(Mission mission, String requirement);
+
+  /** The same mission must give the same report. */
+  Report run(Mission mission, Depth depth);
+
+  /** What a study found on one requirement. */
+  record Conclusion(Verdict verdict, String summary) {}
+
+  /**
+   * What a study did and found.
+   *
+   * @param conclusions by requirement; one that applies and is missing has no verdict
+   * @param files text to add to the pack, by path
+   */
+  record Report(
+      String description,
+      List<Check.Bound> bounds,
+      List<Check.Count> counts,
+      Map<String, Conclusion> conclusions,
+      Map<String, String> files) {}
+}

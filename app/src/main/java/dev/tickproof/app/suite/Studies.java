@@ -1,0 +1,13 @@
+package dev.tickproof.app.suite;
+
+import dev.tickproof.app.protocol.Study;
+import java.util.List;
+
+/** Every worst-case analysis and simulation. */
+public final class Studies {
+  private Studies() {}
+
+  public static List<Study> all() {
+    return List.of();
+  }
+}

@@ -1,0 +1,23 @@
+package dev.tickproof.simulator.spacecraft;
+
+import dev.tickproof.mission.Mission;
+import dev.tickproof.mission.Scenario;
+import java.time.Duration;
+
+/**
+ * All that decides a run. The same voyage gives the same outcome.
+ *
+ * @param seed draws each rate, offset and latency
+ * @param start the date of power-up, from the epoch, in whole seconds
+ * @param networkTime how much of the run the payload network flies: a day of it is 10^8 rounds
+ */
+public record Voyage(
+    Mission mission,
+    Scenario scenario,
+    long seed,
+    Duration start,
+    Duration length,
+    Duration networkTime) {
+  /** Seven months into the mission, so that a clock that starts at 0 is far off. */
+  public static final Duration USUAL_START = Duration.ofSeconds(19_088_743);
+}
