@@ -63,10 +63,12 @@ SyncArrived(station, history, t2) ==
 RequestArrived(station, history, t4) ==
     [history EXCEPT !.t4 = t4, !.stepped = station.steps # history.masterSteps]
 
+\* A round that began before the last upset settles nothing: it may be of any age.
 \* Only a prompt round ends a row of faults, and the `strays` still about begin the next.
 Corrected(station, by, history, masterEra, now, strays) ==
     [station EXCEPT !.error = @ ++ by, !.steps = IF by = Nil THEN @ ELSE @ + 1,
                     !.timed = history.timed, !.syncedAt = history.began,
-                    !.settled = history.settled /\ history.era = masterEra,
+                    !.settled = /\ history.settled /\ history.era = masterEra
+                                /\ station.calmSince \preceq history.began,
                     !.faults = IF (now -- history.began) \preceq RoundTime THEN strays ELSE @]
 ================================================================================

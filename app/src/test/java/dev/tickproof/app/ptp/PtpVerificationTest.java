@@ -64,7 +64,7 @@ class PtpVerificationTest {
 
   @Test
   void aSoundNetworkPassesTakesEveryActionAndShowsEachHazard() throws Exception {
-    Evidence evidence = network().set("ptp.period=1s", "ptp.accuracy=5us").only("PTP");
+    Evidence evidence = network().set("ptp.period=1s", "faults.lost_messages=0").only("PTP");
 
     assertThat(evidence.requirementsWith(Verdict.PASS)).hasSize(5);
     assertThat(evidence.hazards())
