@@ -58,7 +58,7 @@ public final class PtpProtocol implements Protocol {
 
   @Override
   public TraceSuite runs(Mission mission, Depth depth) {
-    return depth == Depth.DEEP ? PtpRuns.suite(mission, 150, 16) : PtpRuns.suite(mission, 14, 2);
+    return depth == Depth.DEEP ? PtpRuns.suite(mission, 24, 4) : PtpRuns.suite(mission, 14, 2);
   }
 
   @Override
