@@ -77,7 +77,7 @@ guards:
   single_second_event: true      # H6: a step backwards crosses its second again
   save_correction_mode: true     # H9: a reset undoes the switch to ground correction
   drop_overtaken_central: true   # H10: a GPS correction overtakes a central one
-  refresh_after_correction: true # H19: a reset undoes a large correction
+  refresh_after_correction: true # H15: a reset undoes a large correction
   fresh_label: true              # H11: a stale label meets the next pulse
   confirm_pulse: true            # H12: a bad pulse is used before its label disowns it
   match_sequence: true           # H7: a late Delay_Resp is paired with the next round

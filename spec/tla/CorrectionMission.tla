@@ -15,7 +15,7 @@ CONSTANTS
     BroadcastCompensation,
     BroadcastAccuracy,      \* how far a code may be from the instant of its last bit
     VoidExchangeOnStep, LockoutAlarm, SingleSecondEvent,             \* the guards against H4, H5 and H6
-    SaveCorrectionMode, DropOvertakenCentral, RefreshAfterCorrection \* and against H9, H10 and H19
+    SaveCorrectionMode, DropOvertakenCentral, RefreshAfterCorrection \* and against H9, H10 and H15
 
 PeriodTicks      == TicksCovering(Period)
 ThresholdTicks   == TicksCovering(Threshold)

@@ -125,7 +125,7 @@ NoSecondIsCountedTwice ==
 \* COR-9, H5.
 LockoutIsShown == status # "down" => board.lockedOut = gps.lockedOut
 
-\* RES-5, DIS-2, H19. The bus does not rest until every copy has been sent the new time.
+\* RES-5, DIS-2, H15. The bus does not rest until every copy has been sent the new time.
 CopiesFollowALargeCorrection == stale # {} => message # NoMessage
 
 ----------------------------------------------------------------------------

@@ -10,7 +10,7 @@ CONSTANTS
     \* The mission has the broadcast.
     \* @type: Bool;
     Broadcasts,
-    \* The guard against H19: the copies of the time follow a large correction at once.
+    \* The guard against H15: the copies of the time follow a large correction at once.
     \* @type: Bool;
     RefreshAfterCorrection
 

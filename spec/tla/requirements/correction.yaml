@@ -156,7 +156,7 @@ hazards:
     shown_by: CorrectionProperties.NoCentralAfterAGpsCorrection
     breaks: [COR-6]
 
-  - id: H19
+  - id: H15
     title: A reset undoes a large correction
     text: After a forced or a central correction the followers and the stores hold the old time for up to a refresh period. A reset in that time restores the old time, and reports success.
     guard: refresh_after_correction

@@ -12,7 +12,7 @@ public enum Guard {
   SINGLE_SECOND_EVENT("Against H6: a step backwards does not make its second count twice."),
   SAVE_CORRECTION_MODE("Against H9: enabled or disabled survives a reset."),
   DROP_OVERTAKEN_CENTRAL("Against H10: a GPS correction drops the central one that is waiting."),
-  REFRESH_AFTER_CORRECTION("Against H19: a forced or central correction is handed on at once."),
+  REFRESH_AFTER_CORRECTION("Against H15: a forced or central correction is handed on at once."),
   FRESH_LABEL(
       "Against H11: the receiver withdraws a label that can no longer be broadcast in time."),
   CONFIRM_PULSE("Against H12: a payload counts from a pulse only once its valid label has come."),

@@ -28,7 +28,7 @@ public record CtuSettings(
    * The restore, and the refresh of the copies that it reads.
    *
    * @param holdDistribution the guard against H1
-   * @param refreshAfterCorrection the guard against H19
+   * @param refreshAfterCorrection the guard against H15
    */
   public record Restoring(
       List<Peer> stores,
