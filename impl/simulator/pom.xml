@@ -23,5 +23,10 @@
       <groupId>dev.tickproof</groupId>
       <artifactId>tickproof-mission</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-stat</artifactId>
+      <version>4.0.3</version>
+    </dependency>
   </dependencies>
 </project>

@@ -210,9 +210,14 @@ Uplinked(bytes, at) ==
 
 \* DIS-3. The stable signal fails, or comes back.
 SignalChanges(at) ==
-    /\ status # "down" /\ CanPass(at.elapsed)
-    /\ CallCtu(at, [event |-> "signal", present |-> ~board.signal], After(pending, at.elapsed), message,
-               [NoIo EXCEPT !.event = "signal"])
+    /\ CanPass(at.elapsed)
+    /\ IF status = "down"
+       THEN /\ board' = [board EXCEPT !.signal = ~@]
+            /\ pending' = After(pending, at.elapsed)
+            /\ io' = [NoIo EXCEPT !.event = "signal", !.elapsed = at.elapsed]
+            /\ UNCHANGED <<ctu, status, ctuError, message, timed>>
+       ELSE CallCtu(at, [event |-> "signal", present |-> ~board.signal], After(pending, at.elapsed),
+                    message, [NoIo EXCEPT !.event = "signal"])
     /\ UNCHANGED <<terminals, held>>
 
 LOCAL Conclude(at, address, fate, response, activities, step) ==

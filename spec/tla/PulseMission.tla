@@ -7,6 +7,7 @@ EXTENDS Integers
 CONSTANTS
     ReceiverAddress, TicksPerSecond,
     DriftPpb,                  \* the bound on any clock's rate error
+    CtuDriftPpb,               \* the same for the CTU, on the worse of its oscillators
     StabilityPpb,              \* how far the payload's rate moves after a calibration
     LatencyMin, LatencyMax,    \* from a pulse to its label reaching the payload
     OfferMin, OfferMax,        \* from a pulse to the service request
@@ -29,7 +30,7 @@ TickNs == 1000000000 \div TicksPerSecond
 LabelPollTicks == (PollMicros * 1000) \div TickNs
 
 \* The true length of a timer that ends on the given tick of a drifting clock.
-TimerSlip(ticks) == Ceiling(Ceiling(ticks * TickNs, Million) * (DriftPpb + Ceiling(DriftPpb, 500)), Million)
+TimerSlip(ticks) == Ceiling(Ceiling(ticks * TickNs, Million) * (CtuDriftPpb + Ceiling(CtuDriftPpb, 500)), Million)
 TimerMin(ticks) == (((ticks - 1) * TickNs) \div 1000) - TimerSlip(ticks)
 TimerMax(ticks) == Ceiling(ticks * TickNs, 1000) + TimerSlip(ticks)
 

@@ -1,8 +1,5 @@
 package dev.tickproof.conformance.platform;
 
-import dev.tickproof.flight.bus1553.CommandWord;
-import dev.tickproof.flight.core.Message;
-import dev.tickproof.flight.core.Peer;
 import dev.tickproof.flight.wire.MessageHeaders;
 
 /** The messages of Wire.tla, told from their command word, for whoever shows a trace. */
@@ -22,13 +19,7 @@ public enum BusMessage {
   }
 
   public static BusMessage of(int commandWord) {
-    CommandWord command = CommandWord.decode(commandWord);
-    Message message = MessageHeaders.messageOf(command, new Peer(command.address(), true));
-    return valueOf(
-        (message == Message.NONE
-                ? MessageHeaders.messageOf(command, new Peer(command.address(), false))
-                : message)
-            .name());
+    return valueOf(MessageHeaders.messageOf(commandWord).name());
   }
 
   public String label() {

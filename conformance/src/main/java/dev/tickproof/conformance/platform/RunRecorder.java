@@ -9,55 +9,53 @@ import dev.tickproof.flight.ctu.CtuPorts;
 import dev.tickproof.flight.terminal.TerminalPorts;
 import dev.tickproof.flight.terminal.TimeSource;
 import dev.tickproof.mission.Mission;
-import dev.tickproof.mission.PlatformSpec;
-import dev.tickproof.mission.RestoreSpec;
 import dev.tickproof.simulator.platform.Fate;
 import dev.tickproof.simulator.platform.Happening;
 import dev.tickproof.simulator.platform.Nodes;
 import dev.tickproof.simulator.platform.Observer;
 import dev.tickproof.simulator.platform.Platform;
 import dev.tickproof.simulator.platform.Schedule;
+import dev.tickproof.simulator.platform.ScheduledRun;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Runs the simulated platform and writes down each step as TracePlatform.tla reads it. */
-final class RunRecorder implements Observer {
+/** Taps the platform's nodes, and writes down each step as TracePlatform.tla reads it. */
+public final class RunRecorder implements Observer, Nodes {
   private static final long LARGEST_ERROR_NS = Duration.ofSeconds(1 << 30).toNanos();
 
   private final CallLog log = new CallLog();
   private final List<TlaValue> steps = new ArrayList<>();
+  private final Nodes nodes;
   private final long longestFreeRunNs;
   private long lastNs;
   private boolean withinAssumptions = true;
 
-  private RunRecorder(Mission mission, Schedule schedule) {
-    RestoreSpec restore = PlatformSpec.of(mission).restore();
-    this.lastNs = schedule.start().toNanos();
-    this.longestFreeRunNs =
-        restore
-            .refreshPeriod()
-            .multipliedBy(mission.faults().lostMessages() + 1L)
-            .plus(restore.resetTime().max())
-            .toNanos();
+  /** The run starts at this date. */
+  public RunRecorder(Mission mission, Duration start, Nodes nodes) {
+    this.nodes = nodes;
+    this.lastNs = start.toNanos();
+    this.longestFreeRunNs = Platform.longestFreeRun(mission).toNanos();
   }
 
   static List<TlaValue> record(Mission mission, Schedule schedule, Nodes nodes) {
-    RunRecorder recorder = new RunRecorder(mission, schedule);
-    Nodes tapped =
-        new Nodes() {
-          @Override
-          public Ctu ctu(CtuPorts ports) {
-            return new CtuTap(nodes, ports, recorder.log);
-          }
+    RunRecorder recorder = new RunRecorder(mission, schedule.start(), nodes);
+    ScheduledRun.run(mission, schedule, recorder, recorder);
+    return recorder.steps();
+  }
 
-          @Override
-          public TimeSource source(int address, TerminalPorts ports) {
-            return new SourceTap(nodes, address, ports, recorder.log);
-          }
-        };
-    Platform.run(mission, schedule, tapped, recorder);
-    return recorder.steps;
+  public List<TlaValue> steps() {
+    return List.copyOf(steps);
+  }
+
+  @Override
+  public Ctu ctu(CtuPorts ports) {
+    return new CtuTap(nodes, ports, log);
+  }
+
+  @Override
+  public TimeSource source(int address, TerminalPorts ports) {
+    return new SourceTap(nodes, address, ports, log);
   }
 
   @Override

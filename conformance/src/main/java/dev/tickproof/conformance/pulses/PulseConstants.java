@@ -3,6 +3,7 @@ package dev.tickproof.conformance.pulses;
 import dev.tickproof.checker.value.TlaValue;
 import dev.tickproof.mission.Guard;
 import dev.tickproof.mission.Mission;
+import dev.tickproof.mission.PlatformSpec;
 import dev.tickproof.mission.PulseSpec;
 import dev.tickproof.simulator.pulses.PulseTiming;
 import java.util.Map;
@@ -18,6 +19,7 @@ public final class PulseConstants {
     Map<String, TlaValue> constants = new TreeMap<>();
     constants.put("ReceiverAddress", TlaValue.of(pulses.address()));
     constants.put("TicksPerSecond", TlaValue.of(mission.clock().ticksPerSecond()));
+    constants.put("CtuDriftPpb", TlaValue.of(PlatformSpec.of(mission).ctuDriftPpb()));
     constants.put("DriftPpb", TlaValue.of(mission.clock().driftPpb()));
     constants.put("StabilityPpb", TlaValue.of(pulses.stabilityPpb()));
     constants.put("LatencyMin", TlaValue.of(timing.latencyMinUs()));

@@ -52,7 +52,7 @@ public final class PulseRuns {
     List<RecordedRun> runs = new ArrayList<>();
     for (int seed = firstSeed; seed < firstSeed + count; seed++) {
       PulseSchedule schedule = Samples.draw(PulseSchedule.within(runUs), seed);
-      runs.add(new RecordedRun(seed, new PulseRecorder(mission, schedule, nodes).run(runUs)));
+      runs.add(new RecordedRun(seed, new PulseBench(mission, schedule).run(nodes, runUs)));
     }
     return new RunGroup(name, PulseConstants.of(mission), runs);
   }

@@ -44,9 +44,20 @@ public final class Telemetry {
     return status;
   }
 
+  public CorrectionMode mode() {
+    return mode;
+  }
+
+  public boolean lockedOut() {
+    return lockedOut;
+  }
+
+  public int counted(Counter counter) {
+    return counts.getOrDefault(counter, 0);
+  }
+
   public TelemetryFrame frame(Time stamp) {
-    List<Integer> all =
-        Stream.of(Counter.values()).map(counter -> counts.getOrDefault(counter, 0)).toList();
+    List<Integer> all = Stream.of(Counter.values()).map(this::counted).toList();
     return new TelemetryFrame(stamp, status, oscillator, mode, lockedOut, all);
   }
 }

@@ -34,6 +34,15 @@ public final class MessageHeaders {
     };
   }
 
+  /** What a command word means to a terminal of either kind. */
+  public static Message messageOf(int commandWord) {
+    CommandWord command = CommandWord.decode(commandWord);
+    Message message = messageOf(command, new Peer(command.address(), true));
+    return message == Message.NONE
+        ? messageOf(command, new Peer(command.address(), false))
+        : message;
+  }
+
   /** What a command means to this terminal; {@code NONE} if it is no time message for it. */
   public static Message messageOf(CommandWord command, Peer peer) {
     for (Message message : Message.values()) {

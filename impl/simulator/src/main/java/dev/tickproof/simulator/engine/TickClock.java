@@ -8,10 +8,12 @@ import dev.tickproof.flight.core.Time;
  */
 public final class TickClock {
   private static final long BILLION = 1_000_000_000L;
+  private static final long WRAP_NS = BILLION << 32;
 
   private final Timeline timeline;
   private final long tickNs;
-  private long driftPpb;
+  private long driftPpt;
+  private long carriedPs;
   private long startNs;
   private long offsetNs;
   private long movedNs;
@@ -19,7 +21,7 @@ public final class TickClock {
   public TickClock(Timeline timeline, long tickNs, long driftPpb, long errorNs) {
     this.timeline = timeline;
     this.tickNs = tickNs;
-    this.driftPpb = driftPpb;
+    this.driftPpt = driftPpb * 1000;
     this.startNs = timeline.nowNs();
     this.offsetNs = errorNs;
   }
@@ -29,15 +31,30 @@ public final class TickClock {
     return offsetNs + gainNs(timeline.nowNs() - startNs);
   }
 
-  private long gainNs(long runNs) {
-    return runNs / BILLION * driftPpb + Math.floorDiv(runNs % BILLION * driftPpb, BILLION);
+  /** An error or a difference, modulo the 2^32 s that the counters hold. */
+  public static long wrapped(long spanNs) {
+    return Math.abs(spanNs) < WRAP_NS / 2
+        ? spanNs
+        : Math.floorMod(spanNs + WRAP_NS / 2, WRAP_NS) - WRAP_NS / 2;
   }
 
-  /** Counts on at another rate. */
-  public void changeRate(long newDriftPpb) {
-    offsetNs = errorNs();
+  private long gainNs(long runNs) {
+    return Math.floorDiv(gainPs(runNs), 1000);
+  }
+
+  private long gainPs(long runNs) {
+    return carriedPs
+        + runNs / BILLION * driftPpt
+        + Math.floorDiv(runNs % BILLION * driftPpt, BILLION);
+  }
+
+  /** Counts on at another rate error, in parts per trillion. */
+  public void changeRate(long newDriftPpt) {
+    long gainedPs = gainPs(timeline.nowNs() - startNs);
+    offsetNs += Math.floorDiv(gainedPs, 1000);
+    carriedPs = Math.floorMod(gainedPs, 1000);
     startNs = timeline.nowNs();
-    driftPpb = newDriftPpb;
+    driftPpt = newDriftPpt;
   }
 
   public Time read() {
@@ -56,7 +73,7 @@ public final class TickClock {
     move(nanos(by));
   }
 
-  private void move(long byNs) {
+  public void move(long byNs) {
     offsetNs += byNs;
     movedNs += byNs;
   }
@@ -74,7 +91,7 @@ public final class TickClock {
   /** The true time from now to the first nanosecond at which the oscillator has counted so far. */
   public long untilCountedNs(long countedNs) {
     long goalNs = countedNs + movedNs - offsetNs - startNs;
-    long runNs = goalNs - Math.round((double) goalNs * driftPpb / (BILLION + driftPpb)) - 2;
+    long runNs = goalNs - Math.round(goalNs * (driftPpt / (1e12 + driftPpt))) - 2;
     while (runNs + gainNs(runNs) < goalNs) {
       runNs++;
     }

@@ -48,6 +48,16 @@ public final class Timeline {
     return event;
   }
 
+  /** Runs an action after each period, for ever. */
+  public void every(long periodNs, Runnable action) {
+    after(
+        periodNs,
+        () -> {
+          action.run();
+          every(periodNs, action);
+        });
+  }
+
   /** Runs every event up to {@code endNs}, and moves there. */
   public void runUntil(long endNs) {
     boolean more = true;

@@ -1,29 +1,33 @@
 package dev.tickproof.simulator.platform;
 
 import dev.tickproof.flight.core.Oscillator;
+import dev.tickproof.simulator.engine.Crystal;
 import java.util.List;
 
-/** What outlasts a reset of the CTU: its oscillators, the stable signal and the important data. */
+/** What outlasts a reset: both CTUs' oscillators, the stable signal and the important data. */
 final class CtuBoard {
-  private final World world;
-  private long stablePpb;
-  private long internalPpb;
+  private final Crystal stable;
+  private Crystal internal;
+  private Crystal internalOfTheOther;
   private boolean signal = true;
   private List<Integer> kept = List.of();
 
   CtuBoard(World world) {
-    this.world = world;
-    switchOver();
+    long internalPpb = world.platform().ctuDriftPpb();
+    stable = world.crystal(world.mission().clock().driftPpb());
+    internal = world.crystal(internalPpb);
+    internalOfTheOther = world.crystal(internalPpb);
   }
 
-  /** The backup CTU has oscillators of its own. */
+  /** The stable unit feeds both CTUs, but each has its own internal oscillator. */
   void switchOver() {
-    stablePpb = world.drawDriftPpb();
-    internalPpb = world.draws().within(world.platform().ctuDriftPpb());
+    Crystal other = internalOfTheOther;
+    internalOfTheOther = internal;
+    internal = other;
   }
 
-  long driftPpb(Oscillator oscillator) {
-    return oscillator == Oscillator.STABLE ? stablePpb : internalPpb;
+  long ratePpt(Oscillator oscillator) {
+    return (oscillator == Oscillator.STABLE ? stable : internal).ratePpt();
   }
 
   boolean hasSignal() {

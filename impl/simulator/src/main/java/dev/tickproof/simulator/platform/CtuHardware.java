@@ -31,6 +31,7 @@ final class CtuHardware implements CtuPorts {
   private final Telemetry telemetry = new Telemetry();
   private final Map<Timer, Countdown> timers = new EnumMap<>(Timer.class);
   private Timeline.@Nullable Event message;
+  private Oscillator oscillator = Oscillator.STABLE;
 
   private record Countdown(long untilCountedNs, Timeline.Event expiry) {}
 
@@ -38,7 +39,7 @@ final class CtuHardware implements CtuPorts {
     this.world = world;
     this.buses = buses;
     this.board = board;
-    this.clock = world.clock(0, 0);
+    this.clock = new TickClock(world.timeline(), world.tickNs(), 0, 0);
     this.software = nodes.ctu(this);
   }
 
@@ -58,8 +59,12 @@ final class CtuHardware implements CtuPorts {
     }
   }
 
-  long errorNs() {
-    return clock.errorNs();
+  TickClock counter() {
+    return clock;
+  }
+
+  Telemetry telemetry() {
+    return telemetry;
   }
 
   @Override
@@ -109,11 +114,15 @@ final class CtuHardware implements CtuPorts {
         telemetry.status() == TimeStatus.RESTORED
             ? OptionalLong.of(clock.errorNs())
             : OptionalLong.empty();
+    Range latency = latency(CommandWord.decode(words.get(0)));
+    long startedNs = world.timeline().nowNs();
     message =
         world.stepAfter(
-            world.draws().nanosIn(latency(CommandWord.decode(words.get(0)))),
+            buses
+                .timing()
+                .latencyNs(words.get(0), latency.min().toNanos(), latency.max().toNanos()),
             () -> {
-              Happening.MessageEnded ended = buses.carry(bus, words, restoredErrorNs);
+              Happening.MessageEnded ended = buses.carry(bus, words, startedNs, restoredErrorNs);
               software.onReply(ended.response());
               return ended;
             });
@@ -147,11 +156,16 @@ final class CtuHardware implements CtuPorts {
     telemetry.count(counter);
   }
 
-  /** The timers count the same ticks, so they change pace with the clock. */
   @Override
-  public void useOscillator(Oscillator oscillator) {
-    telemetry.useOscillator(oscillator);
-    clock.changeRate(board.driftPpb(oscillator));
+  public void useOscillator(Oscillator chosen) {
+    oscillator = chosen;
+    telemetry.useOscillator(chosen);
+    renewRate();
+  }
+
+  /** The timers count the same ticks, so they change pace with the clock. */
+  void renewRate() {
+    clock.changeRate(board.ratePpt(oscillator));
     new EnumMap<>(timers).forEach((timer, running) -> countDown(timer, running.untilCountedNs()));
   }
 }

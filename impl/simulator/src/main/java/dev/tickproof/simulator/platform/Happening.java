@@ -1,7 +1,9 @@
 package dev.tickproof.simulator.platform;
 
+import dev.tickproof.flight.core.Bus;
 import dev.tickproof.flight.core.Timer;
 import java.util.List;
+import java.util.OptionalLong;
 
 /** A step of a run, as someone who knows true time sees it. */
 public sealed interface Happening {
@@ -14,8 +16,20 @@ public sealed interface Happening {
   /** One of the CTU's timers. */
   record Expired(Timer timer) implements Happening {}
 
-  /** A message ended; {@code response} is what reached the CTU. */
-  record MessageEnded(Fate fate, List<Integer> response) implements Happening {}
+  /**
+   * A message ended.
+   *
+   * @param restoredErrorNs the CTU's error when it began the message, if its time was restored
+   * @param response what reached the CTU
+   */
+  record MessageEnded(
+      Bus bus,
+      List<Integer> sent,
+      long startedNs,
+      OptionalLong restoredErrorNs,
+      Fate fate,
+      List<Integer> response)
+      implements Happening {}
 
   /**
    * A source compared a time code with its clock.

@@ -1,74 +1,123 @@
 package dev.tickproof.simulator.platform;
 
+import dev.tickproof.flight.bus1553.CommandWord;
+import dev.tickproof.flight.core.Bus;
+import dev.tickproof.flight.core.Time;
 import dev.tickproof.flight.ctu.Ctu;
+import dev.tickproof.flight.ctu.Telemetry;
 import dev.tickproof.mission.Mission;
 import dev.tickproof.mission.PlatformSpec;
+import dev.tickproof.mission.RestoreSpec;
 import dev.tickproof.mission.Terminal;
+import dev.tickproof.simulator.engine.Crystal;
+import dev.tickproof.simulator.engine.Draws;
 import dev.tickproof.simulator.engine.Timeline;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One run of the platform, from the CTU's power-up. The same input gives the same run. */
+/** The CTU and its backup, the terminals and the two buses, on a timeline. */
 public final class Platform {
   private final World world;
-  private final Schedule schedule;
   private final Nodes nodes;
   private final Observer observer;
   private final DualBus buses;
   private final CtuBoard board;
   private final Map<Integer, SourceHardware> sources = new HashMap<>();
   private @Nullable CtuHardware ctu;
-  private int steps;
 
-  private Platform(Mission mission, Schedule schedule, Nodes nodes, Observer observer) {
-    Timeline timeline = new Timeline(schedule.start().toNanos());
-    this.schedule = schedule;
+  /** The terminals have good time, and the CTU powers up after its reset time. */
+  public Platform(Mission mission, Timeline timeline, Draws draws, Nodes nodes, Observer observer) {
     this.nodes = nodes;
     this.observer = observer;
-    this.buses = new DualBus(timeline);
-    this.world =
-        new World(
-            mission, PlatformSpec.of(mission), timeline, new Draws(schedule.seed()), this::step);
+    this.buses = new DualBus(timeline, draws);
+    this.world = new World(mission, PlatformSpec.of(mission), timeline, draws, this::step);
     this.board = new CtuBoard(world);
-  }
-
-  public static void run(Mission mission, Schedule schedule, Nodes nodes, Observer observer) {
-    new Platform(mission, schedule, nodes, observer).run();
-  }
-
-  private void run() {
     for (Terminal source : world.platform().answering()) {
       SourceHardware hardware = new SourceHardware(world, source, nodes);
       sources.put(source.address(), hardware);
       buses.attach(source.address(), hardware);
     }
     world.restore().stores().forEach(store -> buses.attach(store.address(), new Store()));
+    timeline.every(
+        Crystal.RENEWAL_NS, () -> Optional.ofNullable(ctu).ifPresent(CtuHardware::renewRate));
     scheduleBoot();
-    scheduleFaults();
-    long endNs = schedule.start().plus(schedule.length()).toNanos();
-    boolean more = true;
-    while (more && steps < schedule.maxSteps()) {
-      more = world.timeline().runNext(endNs);
-    }
+  }
+
+  /** The longest that RES-5 lets a follower go without an update. */
+  public static Duration longestFreeRun(Mission mission) {
+    RestoreSpec restore = PlatformSpec.of(mission).restore();
+    return restore
+        .refreshPeriod()
+        .multipliedBy(mission.faults().lostMessages() + 1L)
+        .plus(restore.resetTime().max());
+  }
+
+  /** Tells the observer that the run is over. */
+  public void end() {
     step(Happening.Ended::new);
   }
 
-  private void step(Supplier<Happening> action) {
-    long ctuErrorNs = ctu == null ? 0 : ctu.errorNs();
-    observer.saw(world.timeline().nowNs(), ctuErrorNs, action.get());
-    steps++;
-    scheduleFaults();
+  /** Empty while the CTU is down. */
+  public Optional<Telemetry> telemetry() {
+    return ctu == null ? Optional.empty() : Optional.of(ctu.telemetry());
   }
 
-  private void scheduleFaults() {
-    for (Schedule.Planned planned : schedule.faults()) {
-      if (planned.afterStep() == steps) {
-        world.timeline().after(planned.delay().toNanos(), () -> inflict(planned.fault()));
-      }
-    }
+  /** Its clock minus true time; 0 while it is down. */
+  public long ctuErrorNs() {
+    return ctu == null ? 0 : ctu.counter().errorNs();
+  }
+
+  public Time ctuClock() {
+    return running().clock();
+  }
+
+  /** For another task of the CTU: the true time from now to the given tick. */
+  public long untilCtuTickNs(long ticks) {
+    return running().counter().untilTickNs(ticks);
+  }
+
+  /** For another task of the CTU: how long its message takes. */
+  public long latencyOfOtherMessageNs(int commandWord, long mostNs) {
+    return buses.timing().latencyNs(commandWord, 0, mostNs);
+  }
+
+  /** For another task of the CTU: what becomes of its message that ends now. */
+  public Fate fateOfOtherMessage(Bus bus, int commandWord) {
+    return buses.fateOf(bus, CommandWord.decode(commandWord).address());
+  }
+
+  public OptionalLong sourceErrorNs(int address) {
+    return source(address).errorNs();
+  }
+
+  public boolean hasSignal() {
+    return board.hasSignal();
+  }
+
+  public Map<String, LongSupplier> counts() {
+    return buses.counts();
+  }
+
+  /** The messages whose words alone take longer than the mission allows. */
+  public long overruns() {
+    return buses.timing().overruns();
+  }
+
+  private CtuHardware running() {
+    return Objects.requireNonNull(ctu, "The CTU is down.");
+  }
+
+  private void step(Supplier<Happening> action) {
+    long errorBeforeNs = ctuErrorNs();
+    observer.saw(world.timeline().nowNs(), errorBeforeNs, action.get());
   }
 
   private void scheduleBoot() {
@@ -81,7 +130,7 @@ public final class Platform {
         });
   }
 
-  private void inflict(Fault fault) {
+  public void inflict(Fault fault) {
     if (fault instanceof Fault.Reset) {
       takeDown();
     } else if (fault instanceof Fault.Switchover) {
@@ -103,8 +152,11 @@ public final class Platform {
       tellCtu(
           software -> software.onTelecommand(uplink.bytes()),
           new Happening.Commanded(uplink.bytes()));
-    } else if (fault instanceof Fault.SignalChanges && ctu != null) {
+    } else if (fault instanceof Fault.SignalChanges) {
       board.toggleSignal();
+      if (ctu == null) {
+        step(Happening.SignalChanged::new);
+      }
       tellCtu(
           software -> software.onStableSignal(board.hasSignal()), new Happening.SignalChanged());
     }

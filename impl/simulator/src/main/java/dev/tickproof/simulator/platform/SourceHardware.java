@@ -16,7 +16,7 @@ final class SourceHardware implements RemoteTerminal, TerminalPorts {
   private final World world;
   private final Terminal terminal;
   private final TimeSource software;
-  private TickClock clock;
+  private final TickClock clock;
   private boolean lost;
   private long ghostNs;
   private long agreedAtNs;
@@ -34,8 +34,22 @@ final class SourceHardware implements RemoteTerminal, TerminalPorts {
 
   /** A receiver is steered, so only a follower drifts. */
   private static TickClock goodClock(World world, Terminal terminal) {
-    long driftPpb = terminal.kind() == TerminalKind.FOLLOWER ? world.drawDriftPpb() : 0;
-    return world.clock(driftPpb, world.draws().within(terminal.offset().toNanos()));
+    long errorNs = world.draws().within(terminal.offset().toNanos());
+    return terminal.kind() == TerminalKind.FOLLOWER
+        ? world.crystal(world.mission().clock().driftPpb()).clock(world.tickNs(), errorNs)
+        : new TickClock(world.timeline(), world.tickNs(), 0, errorNs);
+  }
+
+  /** A receiver's error is new at each use. */
+  private void steer() {
+    clock.move(world.draws().within(terminal.offset().toNanos()) - clock.errorNs());
+  }
+
+  /** Against the good time with which it last agreed. A receiver without a fix has none. */
+  OptionalLong errorNs() {
+    return lost && terminal.kind() == TerminalKind.GNSS
+        ? OptionalLong.empty()
+        : OptionalLong.of(TickClock.wrapped(clock.errorNs() - ghostNs));
   }
 
   @Override
@@ -58,7 +72,7 @@ final class SourceHardware implements RemoteTerminal, TerminalPorts {
 
   void regainTime() {
     if (lost && terminal.kind() == TerminalKind.GNSS) {
-      clock = goodClock(world, terminal);
+      steer();
       world.step().accept(() -> tellValidity(true));
     }
   }
@@ -93,6 +107,9 @@ final class SourceHardware implements RemoteTerminal, TerminalPorts {
   }
 
   private Happening compute() {
+    if (!lost && terminal.kind() == TerminalKind.GNSS) {
+      steer();
+    }
     software.onCompute();
     boolean follows = terminal.kind() == TerminalKind.FOLLOWER;
     long freeRunNs = follows ? world.timeline().nowNs() - agreedAtNs : 0;

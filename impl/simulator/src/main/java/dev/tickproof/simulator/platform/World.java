@@ -3,7 +3,8 @@ package dev.tickproof.simulator.platform;
 import dev.tickproof.mission.Mission;
 import dev.tickproof.mission.PlatformSpec;
 import dev.tickproof.mission.RestoreSpec;
-import dev.tickproof.simulator.engine.TickClock;
+import dev.tickproof.simulator.engine.Crystal;
+import dev.tickproof.simulator.engine.Draws;
 import dev.tickproof.simulator.engine.Timeline;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -23,12 +24,12 @@ record World(
     return platform.restore();
   }
 
-  long drawDriftPpb() {
-    return draws.within(mission.clock().driftPpb());
+  Crystal crystal(long boundPpb) {
+    return new Crystal(timeline, draws, boundPpb);
   }
 
-  TickClock clock(long driftPpb, long errorNs) {
-    return new TickClock(timeline, mission.clock().tick().toNanos(), driftPpb, errorNs);
+  long tickNs() {
+    return mission.clock().tick().toNanos();
   }
 
   Timeline.Event stepAfter(long delayNs, Supplier<Happening> action) {

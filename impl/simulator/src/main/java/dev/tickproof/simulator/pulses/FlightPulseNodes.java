@@ -28,7 +28,7 @@ final class FlightPulseNodes implements PulseNodes {
     long lifeUs = Math.max(0, Math.min(timing.latencyMaxUs(), LABEL_LIMIT_US) - timing.busWaitUs());
     long latencySeconds = PulseTiming.ceiling(timing.latencyMaxUs(), 1_000_000);
     long worstPpb = mission.clock().driftPpb() + pulses.stabilityPpb();
-    long holdoverSeconds = timing.outageSeconds() + 3 + 2 * latencySeconds;
+    long holdoverSeconds = timing.holdoverSeconds();
     long uncalibratedSeconds =
         Math.max(0, pulses.accuracy().toNanos() - 1000) / (worstPpb + worstPpb / 500 + 1);
     address = pulses.address();

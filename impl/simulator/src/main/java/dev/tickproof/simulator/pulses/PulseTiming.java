@@ -29,6 +29,11 @@ public record PulseTiming(
         pulses.calibrationWindow().toSeconds());
   }
 
+  /** The oldest that a payload's last paired pulse gets in an outage. PulseMission.tla says why. */
+  public long holdoverSeconds() {
+    return outageSeconds + 3 + 2 * ceiling(latencyMaxUs, 1_000_000);
+  }
+
   static long ceiling(long dividend, long divisor) {
     return -Math.floorDiv(-dividend, divisor);
   }

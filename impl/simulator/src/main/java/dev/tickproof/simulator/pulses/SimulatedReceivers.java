@@ -2,6 +2,7 @@ package dev.tickproof.simulator.pulses;
 
 import dev.tickproof.flight.core.ReceiverUnit;
 import dev.tickproof.flight.pulses.LabelSource;
+import dev.tickproof.simulator.engine.Alarm;
 import dev.tickproof.simulator.engine.Timeline;
 import java.util.List;
 

@@ -5,16 +5,17 @@ import dev.tickproof.flight.bus1553.StatusWord;
 import dev.tickproof.flight.core.Bus;
 import dev.tickproof.flight.pulses.LabelRelay;
 import dev.tickproof.flight.wire.LabelCodec;
-import dev.tickproof.simulator.engine.TickClock;
+import dev.tickproof.simulator.engine.Alarm;
 import dev.tickproof.simulator.platform.Fate;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 
 /** The relay's timer in the CTU, and its share of the bus. It is silent until it is booted. */
 public final class SimulatedRelay {
   private static final int BROADCAST = LabelCodec.BROADCAST.encode();
 
   private final PulseSurroundings around;
-  private final TickClock clock;
+  private final LongUnaryOperator untilTickNs;
   private final Traffic traffic;
   private final SimulatedReceivers receivers;
   private final List<SimulatedPayload> payloads;
@@ -27,10 +28,12 @@ public final class SimulatedRelay {
   private boolean up;
 
   /** What the rest of the spacecraft means for the relay's messages. */
-  @FunctionalInterface
   public interface Traffic {
     /** What becomes of the message that is ending. */
-    Fate fateOn(Bus bus);
+    Fate fateOn(Bus bus, int commandWord);
+
+    /** How long the message that is starting takes, up to {@code pps.bus_wait}. */
+    long latencyUs(int commandWord);
 
     /** Whether the receiver has a time difference to hand back. */
     default boolean answerReady() {
@@ -38,16 +41,16 @@ public final class SimulatedRelay {
     }
   }
 
-  /** The clock is the CTU's. */
+  /** {@code untilTickNs} gives the true time to a tick of the CTU's clock. */
   public SimulatedRelay(
       PulseSurroundings around,
       PulseNodes nodes,
-      TickClock clock,
+      LongUnaryOperator untilTickNs,
       Traffic traffic,
       SimulatedReceivers receivers,
       List<SimulatedPayload> payloads) {
     this.around = around;
-    this.clock = clock;
+    this.untilTickNs = untilTickNs;
     this.traffic = traffic;
     this.receivers = receivers;
     this.payloads = List.copyOf(payloads);
@@ -59,7 +62,13 @@ public final class SimulatedRelay {
 
   /** Power-up or a reset: the relay is silent from now, and starts afresh after {@code downNs}. */
   public void restart(long downNs) {
+    halt();
     boot.set(downNs);
+  }
+
+  /** The relay is silent from now. */
+  public void halt() {
+    boot.cancel();
     if (up) {
       up = false;
       timer.cancel();
@@ -80,7 +89,7 @@ public final class SimulatedRelay {
   }
 
   private void endMessage() {
-    Fate fate = traffic.fateOn(bus);
+    Fate fate = traffic.fateOn(bus, words.get(0));
     boolean answerReady = traffic.answerReady();
     node.onReply(words.get(0) == BROADCAST ? broadcast(fate) : ask(fate, answerReady));
     around.observer().afterMessage(fate, answerReady);
@@ -119,13 +128,13 @@ public final class SimulatedRelay {
     public void transmit(Bus on, List<Integer> message) {
       bus = on;
       words = message;
-      messageEnd.set(around.delayNs(0, around.timing().busWaitUs()));
+      messageEnd.set(traffic.latencyUs(message.get(0)) * 1000);
     }
 
     /** The interrupt is taken on the next whole microsecond. */
     @Override
     public void arm(long ticks) {
-      timer.set(PulseTiming.ceiling(clock.untilTickNs(ticks), 1000) * 1000);
+      timer.set(PulseTiming.ceiling(untilTickNs.applyAsLong(ticks), 1000) * 1000);
     }
 
     @Override

@@ -1,11 +1,15 @@
 package dev.tickproof.simulator.spacecraft;
 
+import dev.tickproof.mission.Mission;
 import dev.tickproof.mission.Scenario;
+import dev.tickproof.simulator.engine.Draws;
 import dev.tickproof.simulator.engine.Timeline;
 import dev.tickproof.simulator.outcome.Outcome;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 
 /** Flies every part that a mission has. */
 public final class Spacecraft {
@@ -19,10 +23,22 @@ public final class Spacecraft {
 
   /** Tells how much of the run is done, in percent. */
   public static Outcome fly(Voyage voyage, IntConsumer progress) {
+    return fly(voyage, progress, Taps.NONE);
+  }
+
+  public static Outcome fly(Voyage voyage, IntConsumer progress, Taps taps) {
     long startNs = voyage.start().toNanos();
     Timeline timeline = new Timeline(startNs);
     Outcome outcome = new Outcome(timeline);
     List<Part> parts = new ArrayList<>();
+    if (hasPlatform(voyage.mission())) {
+      Draws draws = new Draws(voyage.seed());
+      PlatformPart platform = new PlatformPart(voyage, timeline, draws, outcome, taps);
+      parts.add(platform);
+      if (voyage.mission().pulses().isPresent()) {
+        parts.add(new PulsePart(voyage, timeline, draws, platform, outcome, taps));
+      }
+    }
     for (Scenario.Event event : voyage.scenario().events()) {
       timeline.after(
           event.at().toNanos(), () -> parts.forEach(part -> part.inflict(event.action())));
@@ -34,5 +50,11 @@ public final class Spacecraft {
     }
     parts.forEach(Part::finish);
     return outcome;
+  }
+
+  static boolean hasPlatform(Mission mission) {
+    return Stream.of(
+            mission.restore(), mission.correction(), mission.distribution(), mission.pulses())
+        .anyMatch(Optional::isPresent);
   }
 }

@@ -36,7 +36,7 @@ class PlatformTest {
     List<Schedule.Planned> planned =
         Stream.of(faults).map(fault -> new Schedule.Planned(0, Duration.ZERO, fault)).toList();
     List<Seen> seen = new ArrayList<>();
-    Platform.run(
+    ScheduledRun.run(
         mission,
         new Schedule(seed, Duration.ofDays(400), Duration.ofSeconds(10), 1000, planned),
         Nodes.flight(mission),

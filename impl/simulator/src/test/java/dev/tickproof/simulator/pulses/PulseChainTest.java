@@ -46,8 +46,18 @@ class PulseChainTest {
     new SimulatedRelay(
             around,
             nodes,
-            new TickClock(timeline, 25_000, -500, 0),
-            bus -> busAHasFailed && bus == Bus.A ? Fate.LOST : Fate.DELIVERED,
+            new TickClock(timeline, 25_000, -500, 0)::untilTickNs,
+            new SimulatedRelay.Traffic() {
+              @Override
+              public Fate fateOn(Bus bus, int commandWord) {
+                return busAHasFailed && bus == Bus.A ? Fate.LOST : Fate.DELIVERED;
+              }
+
+              @Override
+              public long latencyUs(int commandWord) {
+                return around.draw().applyAsLong(0, around.timing().busWaitUs());
+              }
+            },
             receivers,
             List.of(payload))
         .restart(0);

@@ -1,25 +1,24 @@
-package dev.tickproof.simulator.pulses;
+package dev.tickproof.simulator.engine;
 
-import dev.tickproof.simulator.engine.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** A timer with at most one expiry to come. */
-final class Alarm {
+public final class Alarm {
   private final Timeline timeline;
   private final Runnable action;
   private Timeline.@Nullable Event pending;
 
-  Alarm(Timeline timeline, Runnable action) {
+  public Alarm(Timeline timeline, Runnable action) {
     this.timeline = timeline;
     this.action = action;
   }
 
-  void set(long delayNs) {
+  public void set(long delayNs) {
     cancel();
     pending = timeline.after(delayNs, action);
   }
 
-  void cancel() {
+  public void cancel() {
     if (pending != null) {
       pending.cancel();
     }
