@@ -42,7 +42,7 @@ final class Draft {
   }
 
   /** A newer file may hold anything, so nothing else that is wrong with it is worth saying. */
-  private static void refuseNewerFormat(Statement statement) throws MissionException {
+  static void refuseNewerFormat(Statement statement) throws MissionException {
     if (statement.path().equals(Keys.FORMAT.path())
         && statement.written() instanceof Statement.Scalar scalar
         && scalar.text().matches("[1-9][0-9]{0,8}")

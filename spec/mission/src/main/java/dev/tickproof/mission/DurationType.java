@@ -24,7 +24,7 @@ record DurationType(Duration min, Duration max) implements ValueType<Duration> {
   public Duration parse(String text) throws BadValue {
     Quantity quantity = Quantity.parse(text, expected());
     BigDecimal seconds = quantity.number().multiply(unit(text, quantity).seconds());
-    if (seconds.signum() > 0 && seconds.stripTrailingZeros().scale() > 9) {
+    if (seconds.signum() != 0 && seconds.stripTrailingZeros().scale() > 9) {
       throw new BadValue(text, "is finer than a nanosecond. Round it to whole nanoseconds.");
     }
     if (seconds.compareTo(Durations.seconds(min)) < 0
@@ -60,6 +60,11 @@ record DurationType(Duration min, Duration max) implements ValueType<Duration> {
   @Override
   public String show(Duration value) {
     return Durations.format(value);
+  }
+
+  @Override
+  public String source(Duration value) {
+    return show(value).replace(" ", "").replace('µ', 'u');
   }
 
   @Override

@@ -2,7 +2,7 @@ package dev.tickproof.mission;
 
 import java.util.List;
 
-/** A mission that cannot be read. The message holds every problem, one a line. */
+/** A mission or a scenario that cannot be read. The message holds every problem, one a line. */
 public final class MissionException extends Exception {
 
   private final List<String> problems;

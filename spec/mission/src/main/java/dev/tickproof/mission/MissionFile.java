@@ -16,12 +16,10 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** Turns a mission file's bytes into text. It never guesses a code page. */
+/** Turns the bytes of a mission or a scenario into text. It never guesses a code page. */
 final class MissionFile {
 
   static final int MAX_BYTES = 256 * 1024;
-  static final String TOO_LARGE =
-      "is larger than 256 KiB, the limit for a mission. Check that it is the right file.";
 
   /** Stands for a byte that could not be decoded. That is harmless in a comment. */
   static final char UNREADABLE = '\ufffd';
@@ -32,25 +30,30 @@ final class MissionFile {
 
   private MissionFile() {}
 
-  static String text(Path file) throws MissionException {
+  static String text(Path file, FileKind kind) throws MissionException {
     String name = file.toString();
     if (Files.isDirectory(file)) {
-      throw Problems.fatal(name, "is a folder. Name a mission file.");
+      throw Problems.fatal(name, "is a folder. Name a " + kind.noun() + " file.");
     }
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(MAX_BYTES + 1);
       if (bytes.length > MAX_BYTES) {
-        throw Problems.fatal(name, TOO_LARGE);
+        throw Problems.fatal(name, tooLarge(kind));
       }
       return decode(bytes);
     } catch (NoSuchFileException e) {
-      throw Problems.fatal(
-          name, "no such file. Check the path, or run \"tickproof init\" to write one.");
+      throw Problems.fatal(name, kind.missing());
     } catch (AccessDeniedException e) {
       throw Problems.fatal(name, "may not be read. Check its permissions.");
     } catch (IOException e) {
       throw Problems.fatal(name, "cannot be read (" + e.getMessage() + "). Check the path.");
     }
+  }
+
+  static String tooLarge(FileKind kind) {
+    return "is larger than 256 KiB, the limit for a "
+        + kind.noun()
+        + ". Check that it is the right file.";
   }
 
   private static String decode(byte[] bytes) {

@@ -18,7 +18,7 @@ public final class MissionReader {
    * @throws MissionException with every problem found, also if the file cannot be opened
    */
   public static Mission read(Path file, List<String> overrides) throws MissionException {
-    return read(file.toString(), MissionFile.text(file), overrides);
+    return read(file.toString(), MissionFile.text(file, FileKind.MISSION), overrides);
   }
 
   /**
@@ -31,7 +31,7 @@ public final class MissionReader {
   public static Mission read(String name, String text, List<String> overrides)
       throws MissionException {
     Draft draft = new Draft();
-    new TreeReader(YamlDocument.parse(name, text), draft).read();
+    new TreeReader(YamlDocument.parse(name, text, FileKind.MISSION), draft).read();
     OverrideReader.read(overrides, draft);
     draft.rejectMissingKeys();
 

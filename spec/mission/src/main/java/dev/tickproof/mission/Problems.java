@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Gathers what is wrong with a mission, so that one run reports it all. */
+/** Gathers what is wrong with a file, so that one run reports it all. */
 final class Problems {
 
   private record Problem(Place place, String message) {}

@@ -7,13 +7,13 @@ record Statement(String path, Written written, Place place, Origin origin) {
 
   /** The two shapes that a value can have. */
   sealed interface Written {
-    <T> T as(ValueType<T> type) throws BadValue;
+    <T> T as(Syntax<T> type) throws BadValue;
   }
 
   /** A single piece of text. */
   record Scalar(String text) implements Written {
     @Override
-    public <T> T as(ValueType<T> type) throws BadValue {
+    public <T> T as(Syntax<T> type) throws BadValue {
       if (text.isBlank()) {
         throw new BadValue("has no value. Write " + type.expected() + ".");
       }
@@ -24,7 +24,7 @@ record Statement(String path, Written written, Place place, Origin origin) {
   /** A list of pieces of text. */
   record Items(List<String> items) implements Written {
     @Override
-    public <T> T as(ValueType<T> type) throws BadValue {
+    public <T> T as(Syntax<T> type) throws BadValue {
       return type.parse(items);
     }
   }

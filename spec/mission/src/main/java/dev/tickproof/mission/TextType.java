@@ -1,6 +1,7 @@
 package dev.tickproof.mission;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** Free text of limited length. */
@@ -28,6 +29,23 @@ record TextType(int maxLength) implements ValueType<String> {
   @Override
   public String show(String value) {
     return value;
+  }
+
+  /** A quote is escaped by its number, since {@link Typography} pairs quotes without parsing. */
+  @Override
+  public String source(String value) {
+    if (value.matches("[a-z][a-z0-9_]*")) {
+      return value;
+    }
+    StringBuilder quoted = new StringBuilder("\"");
+    for (int c : value.codePoints().toArray()) {
+      if (c == '"' || c == '\\' || Character.isISOControl(c)) {
+        quoted.append(String.format(Locale.ROOT, "\\x%02X", c));
+      } else {
+        quoted.appendCodePoint(c);
+      }
+    }
+    return quoted.append('"').toString();
   }
 
   @Override

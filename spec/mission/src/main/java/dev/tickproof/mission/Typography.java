@@ -23,13 +23,13 @@ final class Typography {
   private Typography() {}
 
   /** The text's lines, ready for a YAML parser. */
-  static List<String> cleanLines(String file, String text) throws MissionException {
+  static List<String> cleanLines(String file, String text, FileKind kind) throws MissionException {
     Problems problems = new Problems();
     List<String> cleaned = new ArrayList<>();
     int nameIndent = Integer.MAX_VALUE;
     for (String line : text.replaceFirst("^\ufeff+", "").lines().toList()) {
       int number = cleaned.size() + 1;
-      refuseUnprintable(file, number, line);
+      refuseUnprintable(file, number, line, kind);
       String body = INDENT.matcher(stripEnd(line)).replaceFirst("");
       String indent = stripEnd(line).substring(0, stripEnd(line).length() - body.length());
       if (indent.contains("\t") && !body.startsWith("#")) {
@@ -100,14 +100,18 @@ final class Typography {
     return c == '\t' || Character.getType(c) == Character.SPACE_SEPARATOR;
   }
 
-  private static void refuseUnprintable(String file, int number, String line)
+  private static void refuseUnprintable(String file, int number, String line, FileKind kind)
       throws MissionException {
     int[] characters = line.codePoints().toArray();
     for (int i = 0; i < characters.length; i++) {
       if (!printable(characters[i])) {
         throw Problems.fatal(
             new Place.InFile(file, number, i + 1),
-            "this line " + unprintable(characters[i]) + " A mission is a plain text file.");
+            "this line "
+                + unprintable(characters[i])
+                + " A "
+                + kind.noun()
+                + " is a plain text file.");
       }
     }
   }

@@ -1,6 +1,9 @@
 package dev.tickproof.mission;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -11,12 +14,14 @@ import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 
-/** A mission's text as a YAML tree, in which every scalar is text and knows its place. */
+/** A file's text as a YAML tree, in which every scalar is text and knows its place. */
 final class YamlDocument {
 
   private static final Pattern ASSUMED = Pattern.compile("(?i)#.*(?<![a-z])assumed(?![a-z])");
@@ -25,19 +30,22 @@ final class YamlDocument {
   private final List<String> lines;
   private final YamlSurvey survey;
   private final Node root;
+  private final FileKind kind;
 
-  private YamlDocument(String file, List<String> lines, YamlSurvey survey, Node root) {
+  private YamlDocument(
+      String file, List<String> lines, YamlSurvey survey, Node root, FileKind kind) {
     this.file = file;
     this.lines = lines;
     this.survey = survey;
     this.root = root;
+    this.kind = kind;
   }
 
-  static YamlDocument parse(String file, String text) throws MissionException {
+  static YamlDocument parse(String file, String text, FileKind kind) throws MissionException {
     if (text.length() > MissionFile.MAX_BYTES) {
-      throw Problems.fatal(file, MissionFile.TOO_LARGE);
+      throw Problems.fatal(file, MissionFile.tooLarge(kind));
     }
-    List<String> lines = Typography.cleanLines(file, text);
+    List<String> lines = Typography.cleanLines(file, text, kind);
     String yaml = String.join("\n", lines);
     // With one buffer for all, the parser cannot split a surrogate pair between two.
     LoadSettings settings =
@@ -46,15 +54,15 @@ final class YamlDocument {
             .setBufferSize(yaml.length() + 2)
             .build();
     try {
-      YamlSurvey survey = new YamlSurvey(file);
+      YamlSurvey survey = new YamlSurvey(file, kind);
       for (Event event : new Parse(settings).parseString(yaml)) {
         survey.see(event);
       }
       Optional<Node> root = new Compose(settings).composeString(yaml);
       if (root.isEmpty()) {
-        throw Problems.fatal(file, "is empty. Run \"tickproof init\" for a mission to start from.");
+        throw Problems.fatal(file, kind.empty());
       }
-      return new YamlDocument(file, lines, survey, root.get());
+      return new YamlDocument(file, lines, survey, root.get(), kind);
     } catch (MarkedYamlEngineException e) {
       throw syntaxError(file, lines, e);
     } catch (YamlEngineException | NumberFormatException e) {
@@ -83,8 +91,59 @@ final class YamlDocument {
     return Problems.fatal(place, "not valid YAML: " + Excerpt.of(e.getProblem()) + ". " + advice);
   }
 
-  Node root() {
-    return root;
+  /** The top of the file, which must be a mapping. */
+  MappingNode root() throws MissionException {
+    if (root instanceof MappingNode mapping) {
+      return mapping;
+    }
+    throw Problems.fatal(
+        place(root),
+        "this is not a "
+            + kind.noun()
+            + ". Write lines of \"key: value\", the first \"format: 1\".");
+  }
+
+  /** The entries of a section by their keys in lower case, without those that have a problem. */
+  Map<String, NodeTuple> entries(String section, MappingNode mapping, Problems problems) {
+    Map<String, NodeTuple> entries = new LinkedHashMap<>();
+    for (NodeTuple entry : mapping.getValue()) {
+      Place place = place(entry.getKeyNode());
+      if (!(entry.getKeyNode() instanceof ScalarNode name) || name.getValue().isBlank()) {
+        problems.add(place, "a key must be a plain word. Write \"key: value\".");
+        continue;
+      }
+      String key = name.getValue().toLowerCase(Locale.ROOT);
+      NodeTuple first = entries.putIfAbsent(key, entry);
+      if (first != null) {
+        problems.add(
+            place,
+            KeyPath.child(section, key),
+            "is given twice, first on line " + place(first.getKeyNode()).line() + ". Keep one.");
+      }
+    }
+    return entries;
+  }
+
+  /** Where an entry's value is, or its key if it has none. */
+  Place.InFile valuePlace(NodeTuple entry) {
+    return place(isEmpty(entry.getValueNode()) ? entry.getKeyNode() : entry.getValueNode());
+  }
+
+  static Optional<Statement.Written> written(Node node) {
+    if (node instanceof ScalarNode scalar) {
+      return Optional.of(new Statement.Scalar(scalar.getValue()));
+    }
+    if (node instanceof SequenceNode list
+        && list.getValue().stream().allMatch(ScalarNode.class::isInstance)) {
+      List<String> items = list.getValue().stream().map(n -> ((ScalarNode) n).getValue()).toList();
+      return Optional.of(new Statement.Items(items));
+    }
+    return Optional.empty();
+  }
+
+  static boolean isEmpty(Node node) {
+    return (node instanceof ScalarNode scalar && scalar.getValue().isEmpty())
+        || (node instanceof MappingNode mapping && mapping.getValue().isEmpty());
   }
 
   Place.InFile place(Node node) {

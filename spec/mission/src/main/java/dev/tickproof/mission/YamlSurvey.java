@@ -18,12 +18,14 @@ final class YamlSurvey {
   private static final int MAX_ALIASES = 50;
 
   private final String file;
+  private final FileKind kind;
   private final Map<Integer, Integer> scalarsEndByLine = new HashMap<>();
   private int documents;
   private int depth;
   private int aliases;
 
-  YamlSurvey(String file) {
+  YamlSurvey(String file, FileKind kind) {
+    this.kind = kind;
     this.file = file;
   }
 
@@ -36,7 +38,9 @@ final class YamlSurvey {
     if (event instanceof DocumentStartEvent) {
       documents++;
       require(
-          documents == 1, event, "a second YAML document starts here. Keep one mission a file.");
+          documents == 1,
+          event,
+          "a second YAML document starts here. Keep one " + kind.noun() + " a file.");
     } else if (event instanceof AliasEvent) {
       aliases++;
       require(
@@ -48,7 +52,7 @@ final class YamlSurvey {
       require(
           depth <= MAX_DEPTH,
           event,
-          "nested more than " + MAX_DEPTH + " deep. A mission needs 3 levels.");
+          "nested more than " + MAX_DEPTH + " deep. A " + kind.noun() + " needs 3 levels.");
       requireNoTag(start.getTag(), event);
     } else if (event instanceof CollectionEndEvent) {
       depth--;
