@@ -3,6 +3,8 @@ package dev.tickproof.simulator.spacecraft;
 import dev.tickproof.mission.Mission;
 import dev.tickproof.mission.Scenario;
 import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalLong;
 
 /**
  * All that decides a run. The same voyage gives the same outcome.
@@ -20,4 +22,26 @@ public record Voyage(
     Duration networkTime) {
   /** Seven months into the mission, so that a clock that starts at 0 is far off. */
   public static final Duration USUAL_START = Duration.ofSeconds(19_088_743);
+
+  /** The voyage of a scenario that leaves nothing open, as {@link #recorded} gives it. */
+  public static Voyage replaying(Mission mission, Scenario recorded) {
+    return new Voyage(
+        mission,
+        recorded,
+        recorded.seed().orElseThrow(),
+        recorded.start().orElseThrow(),
+        recorded.duration().orElseThrow(),
+        recorded.networkTime().orElseThrow());
+  }
+
+  /** A scenario that replays this voyage on the same mission. */
+  public Scenario recorded(String name) {
+    return new Scenario(
+        name,
+        Optional.of(length),
+        OptionalLong.of(seed),
+        Optional.of(start),
+        Optional.of(networkTime),
+        scenario.events());
+  }
 }
