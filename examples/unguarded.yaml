@@ -62,6 +62,17 @@ ptp:
   stamp_khz: 106250              # §2.2.5
   drift: 2.5e-7                  # assumed; fitted to the paper's errors at 1 ms and 1 s
   source_step: 2us               # assumed; the platform's pulse is good to 2 µs a second
+  switch_terminals: 3            # assumed
+  bus_terminals: 2               # assumed
+  link_mbaud: 4250               # §1.2
+  link_share: 0.8%               # what the paper allows at 1 ms (§2.2.5)
+  pulse: gnss                    # the payload GNSS's, good to 30 ns (§1.4)
+  collect_latency: 100us..500us  # assumed
+  payloads:                      # one of each class (§1.1)
+    pulsar_timer: {need: 100ns}  # assumed
+    camera: {need: 1us}          # assumed
+    orbit_control: {need: 1ms}   # assumed
+    life_science: {need: 100ms}  # assumed
 
 faults:
   resets: 2                      # assumed

@@ -149,6 +149,7 @@ final class Keys {
     DistributionSection.ALL.forEach(Keys::add);
     PulseKeys.ALL.forEach(Keys::add);
     PtpKeys.ALL.forEach(Keys::add);
+    NetworkKeys.ALL.forEach(Keys::add);
   }
 
   static final Key<Integer> RESETS =

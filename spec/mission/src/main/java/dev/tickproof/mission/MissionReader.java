@@ -39,6 +39,7 @@ public final class MissionReader {
     ClockSection.check(values);
     RestoreSection.check(values);
     TerminalSection.check(draft, values);
+    NetworkSection.check(draft, values);
     draft.problems().throwIfAny();
     return build(values);
   }

@@ -39,6 +39,9 @@ final class PtpSection {
             driftPpb,
             sourceStep,
             lifetime,
-            restartTime));
+            restartTime,
+            NetworkSection.hardware(values),
+            NetworkSection.sharedData(values),
+            NetworkSection.payloads(values)));
   }
 }

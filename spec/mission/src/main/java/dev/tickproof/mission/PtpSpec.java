@@ -1,6 +1,7 @@
 package dev.tickproof.mission;
 
 import java.time.Duration;
+import java.util.List;
 
 /**
  * How time flows over the payload network. Every hop has these values.
@@ -22,7 +23,14 @@ public record PtpSpec(
     long driftPpb,
     Duration sourceStep,
     Duration messageLifetime,
-    Duration restartTime) {
+    Duration restartTime,
+    NetworkSpec network,
+    SharedDataSpec sharedData,
+    List<NetworkPayload> payloads) {
+  public PtpSpec {
+    payloads = List.copyOf(payloads);
+  }
+
   /** The most by which a stamp lags its clock: a tick, rounded up to whole nanoseconds. */
   public Duration resolution() {
     return Duration.ofNanos((1_000_000 + stampKhz - 1) / stampKhz);

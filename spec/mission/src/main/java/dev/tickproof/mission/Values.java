@@ -25,6 +25,11 @@ final class Values {
     return draft.section(path).isPresent();
   }
 
+  /** The names that the user gave to the sections in another, in reading order. */
+  List<String> namesIn(String section) {
+    return draft.sectionsIn(section).stream().map(KeyPath::leaf).toList();
+  }
+
   boolean isStated(Key<?> key) {
     return draft.statement(key.path()).isPresent();
   }

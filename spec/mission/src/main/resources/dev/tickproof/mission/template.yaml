@@ -75,6 +75,26 @@ ptp:
   source_step: 2us                 # assumed; between the two pulses that can feed the source
   # message_lifetime: 2000010ns    # by default two periods and a transit
   # restart_time: 1s               # the least time that a node is down
+  switch_terminals: 3              # assumed; beside the source and the bridge
+  bus_terminals: 2                 # assumed; they share the bridge's bus
+  link_mbaud: 4250                 # the line rate
+  link_share: 0.8%                 # how much of a link sync traffic may take
+  # ageing: 5e-9                   # of a simulated clock's rate, in a day
+  # noise: 1e-9                    # of that rate, from second to second
+  pulse: gnss                      # feeds the source: gnss or platform
+  # gnss_pulse_error: 30ns
+  # time_code_latency: 0ms..60ms   # how late the platform's data reach the network host
+  # label_latency: 1100ms..2700ms
+  # attitude_latency: 0ms..512ms
+  collect_latency: 100us..500us    # assumed; until a payload's data enter the network
+  # data_limit: 1ms                # on the delay plus the time error of those data
+  payloads:                        # how far each may be from UTC
+    pulsar_timer: {need: 100ns}    # assumed
+    camera: {need: 1us}            # assumed
+    orbit_control: {need: 1ms}     # assumed
+    life_science:
+      need: 100ms                  # assumed
+      # method: forwarded_code     # by default the one recommended for the need
 
 # What the design must survive.
 faults:
