@@ -1,14 +1,15 @@
 package dev.tickproof.simulator.engine;
 
-import java.util.Comparator;
 import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
 
 /** True time and the events to come. Events at the same instant run in the order of scheduling. */
 public final class Timeline {
-  private final PriorityQueue<Event> events =
-      new PriorityQueue<>(
-          Comparator.<Event>comparingLong(event -> event.atNs)
-              .thenComparingLong(event -> event.order));
+  private final PriorityQueue<Event> events = new PriorityQueue<>(Timeline::compare);
+
+  /** If not null, earlier than all in the queue. Most events are next when they are scheduled. */
+  private @Nullable Event front;
+
   private long nowNs;
   private long scheduled;
 
@@ -44,7 +45,15 @@ public final class Timeline {
       throw new IllegalArgumentException("An event cannot lie in the past.");
     }
     Event event = new Event(Math.addExact(nowNs, delayNs), scheduled++, action);
-    events.add(event);
+    Event next = peek();
+    if (next != null && next.atNs <= event.atNs) {
+      events.add(event);
+    } else {
+      if (front != null) {
+        events.add(front);
+      }
+      front = event;
+    }
     return event;
   }
 
@@ -58,6 +67,16 @@ public final class Timeline {
         });
   }
 
+  private @Nullable Event peek() {
+    return front != null ? front : events.peek();
+  }
+
+  private static int compare(Event one, Event other) {
+    return one.atNs == other.atNs
+        ? Long.compare(one.order, other.order)
+        : Long.compare(one.atNs, other.atNs);
+  }
+
   /** Runs every event up to {@code endNs}, and moves there. */
   public void runUntil(long endNs) {
     boolean more = true;
@@ -68,8 +87,11 @@ public final class Timeline {
 
   /** Runs the next event up to {@code endNs}. If there is none, moves there and returns false. */
   public boolean runNext(long endNs) {
-    while (!events.isEmpty() && events.element().atNs <= endNs) {
-      Event event = events.remove();
+    for (Event event = peek(); event != null && event.atNs <= endNs; event = peek()) {
+      if (front == null) {
+        events.remove();
+      }
+      front = null;
       if (!event.cancelled) {
         nowNs = event.atNs;
         event.action.run();
