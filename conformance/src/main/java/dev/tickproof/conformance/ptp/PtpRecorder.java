@@ -1,22 +1,17 @@
 package dev.tickproof.conformance.ptp;
 
-import dev.tickproof.checker.value.RecordBuilder;
 import dev.tickproof.checker.value.TlaValue;
-import dev.tickproof.conformance.values.CallLog;
-import dev.tickproof.conformance.values.SpecValues;
 import dev.tickproof.mission.PtpSpec;
 import dev.tickproof.simulator.engine.Timeline;
 import dev.tickproof.simulator.network.Network;
-import dev.tickproof.simulator.network.NetworkEvent;
 import dev.tickproof.simulator.network.NetworkLayout;
 import dev.tickproof.simulator.network.NetworkSoftware;
 import dev.tickproof.simulator.network.Passage;
 import dev.tickproof.simulator.network.StampClock;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** Runs the simulated network and writes down each step as TracePtp.tla reads it. */
+/** Runs a simulated chain under a schedule of faults, and records it. */
 final class PtpRecorder {
   private static final List<Passage.Outcome> FAULTS =
       List.of(
@@ -31,8 +26,7 @@ final class PtpRecorder {
   private final Timeline timeline;
   private final Network network;
   private final long latestNs;
-  private final CallLog log = new CallLog();
-  private final List<TlaValue> steps = new ArrayList<>();
+  private final ChainRecorder recorder = new ChainRecorder();
   private long sourceErrorNs;
 
   private PtpRecorder(PtpSpec ptp, PtpSchedule schedule, NetworkSoftware software) {
@@ -41,10 +35,7 @@ final class PtpRecorder {
     this.random = new SplittableRandom(schedule.seed());
     this.timeline = new Timeline(schedule.start().toNanos());
     this.latestNs = Math.min(ptp.messageLifetime().toNanos() - longestTransitNs(), hundredths(150));
-    NetworkSoftware tapped =
-        (node, twoStep, sequence, ports) ->
-            new NodeTap(software, node, twoStep, sequence, ports, log);
-    this.network = new Network(timeline, ptp, schedule.layout(), tapped, this::passage, this::saw);
+    this.network = new Network(timeline, ptp, schedule.layout(), software, this::passage, recorder);
   }
 
   static List<TlaValue> record(PtpSpec ptp, PtpSchedule schedule, NetworkSoftware software) {
@@ -53,7 +44,6 @@ final class PtpRecorder {
 
   private List<TlaValue> run() {
     NetworkLayout layout = schedule.layout();
-    add(dated("begin").with("last", layout.nodes()).with("downstreamNs", layout.downstreamNs()));
     for (int node = Network.SOURCE; node <= layout.nodes(); node++) {
       boot(node);
     }
@@ -61,12 +51,9 @@ final class PtpRecorder {
         .upsets()
         .forEach(upset -> timeline.after(hundredths(upset.at()), () -> upset(upset.node())));
     long endNs = timeline.nowNs() + hundredths(PtpSchedule.LENGTH);
-    boolean more = true;
-    while (more) {
-      more = timeline.runNext(endNs);
-    }
-    add(dated("end"));
-    return steps;
+    timeline.runUntil(endNs);
+    network.halt();
+    return recorder.run(schedule.seed()).steps();
   }
 
   /** Half of the phases lie within a round of each other, so that steps fall into rounds. */
@@ -113,53 +100,6 @@ final class PtpRecorder {
         };
     return new Passage(
         FAULTS.get(random.nextInt(FAULTS.size())), Math.max(1, Math.min(lateNs, latestNs)));
-  }
-
-  private void saw(NetworkEvent event) {
-    int node = event.node();
-    if (event instanceof NetworkEvent.FrameEnded ended) {
-      add(
-          step("frame", node, ended.at())
-              .with(
-                  "header",
-                  TlaValue.seq(PtpValues.words(ended.flight().frame()).asList().subList(0, 3)))
-              .with("sent", SpecValues.nanos(ended.flight().sentNs()))
-              .with("stray", ended.flight().stray())
-              .with("fate", SpecValues.of(ended.passage().fate()))
-              .with("until", SpecValues.nanos(timeline.nowNs() + ended.passage().lateNs())));
-    } else if (event instanceof NetworkEvent.PeriodEnded ended) {
-      add(step("period", node, ended.at()));
-    } else if (event instanceof NetworkEvent.TurnedAround turned) {
-      add(step("turnaround", node, turned.at()));
-    } else if (event instanceof NetworkEvent.SourceSet set) {
-      add(step("clockSet", node, set.at()));
-    } else if (event instanceof NetworkEvent.NodeCrashed) {
-      add(dated("crash").with("node", node));
-    } else if (event instanceof NetworkEvent.NodeBooted booted) {
-      add(
-          dated("boot")
-              .with("node", node)
-              .with("tickAt", SpecValues.nanos(booted.firstTickNs()))
-              .with("twoStep", schedule.layout().twoStep())
-              .with("sequence", schedule.layout().firstSequence()));
-    }
-  }
-
-  private RecordBuilder step(String event, int node, NetworkEvent.Moment moment) {
-    RecordBuilder at =
-        TlaValue.record()
-            .with("now", SpecValues.nanos(timeline.nowNs()))
-            .with("error", SpecValues.nanos(moment.errorNs()))
-            .with("lag", moment.lagNs());
-    return CallLog.event(event).with("node", node).with("at", at.build());
-  }
-
-  private RecordBuilder dated(String event) {
-    return CallLog.event(event).with("now", SpecValues.nanos(timeline.nowNs()));
-  }
-
-  private void add(RecordBuilder step) {
-    steps.add(step.with("calls", TlaValue.seq(log.drain())).build());
   }
 
   private long longestTransitNs() {

@@ -38,6 +38,11 @@ public final class PtpRuns {
       String name = "a drawn mission with " + String.join(" ", overrides);
       groups.add(group(name, missionWith(overrides), firstSeed, RUNS_OF_A_DRAWN_MISSION, software));
     }
+    return suite(groups);
+  }
+
+  /** Runs that a {@link ChainRecorder} took down, with the constants of {@link PtpValues}. */
+  public static TraceSuite suite(List<RunGroup> groups) {
     return new TraceSuite("TracePtp", VARIABLES, groups);
   }
 

@@ -61,6 +61,11 @@ public final class FrameCodec {
         label);
   }
 
+  /** Whether a frame that was encoded here is a Sync, of one step or two. */
+  public static boolean isSync(byte[] bytes) {
+    return (StampCodec.readWord(bytes, 0) & ~TWO_STEP) == SYNC;
+  }
+
   /** Whether a frame that was encoded here goes to the master rather than to the slave. */
   public static boolean goesUpstream(byte[] bytes) {
     return StampCodec.readWord(bytes, 0) == DELAY_REQ;

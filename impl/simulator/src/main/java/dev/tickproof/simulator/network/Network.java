@@ -7,12 +7,13 @@ import dev.tickproof.flight.ptp.NetworkNode;
 import dev.tickproof.flight.ptp.PtpPorts;
 import dev.tickproof.mission.PtpSpec;
 import dev.tickproof.simulator.engine.Timeline;
+import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A chain of nodes that exchange real frames. Whoever owns the timeline boots and upsets them. */
+/** A tree of nodes that exchange real frames. Whoever owns the timeline boots and upsets them. */
 public final class Network {
   public static final int SOURCE = 1;
 
@@ -20,19 +21,24 @@ public final class Network {
 
   private final Timeline timeline;
   private final NetworkLayout layout;
+  private final Topology topology;
   private final NetworkSoftware software;
+  private final NetworkSoftware chainSoftware;
   private final Supplier<Passage> fibre;
-  private final Consumer<NetworkEvent> observer;
+  private final NetworkTap tap;
+  private final Probe probe;
   private final long periodNs;
   private final long turnaroundNs;
   private final long downstreamNs;
   private final long upstreamNs;
 
-  /** By node number, with an empty place at each end. Null while a node is down. */
-  private final @Nullable Station[] stations;
+  /** The two ends of each hop, by the node that it leads to. Null while that end is down. */
+  private final @Nullable Port[] slaveEnds;
+
+  private final @Nullable Port[] masterEnds;
 
   /**
-   * All nodes are down at first.
+   * A chain, all of whose nodes are down at first.
    *
    * @param fibre is asked once for each frame that is due
    */
@@ -42,46 +48,91 @@ public final class Network {
       NetworkLayout layout,
       NetworkSoftware software,
       Supplier<Passage> fibre,
-      Consumer<NetworkEvent> observer) {
+      NetworkTap tap) {
+    this(timeline, ptp, layout, Topology.chain(layout.nodes()), software, fibre, tap, Probe.NONE);
+  }
+
+  Network(
+      Timeline timeline,
+      PtpSpec ptp,
+      NetworkLayout layout,
+      Topology topology,
+      NetworkSoftware software,
+      Supplier<Passage> fibre,
+      NetworkTap tap,
+      Probe probe) {
     this.timeline = timeline;
     this.layout = layout;
+    this.topology = topology;
     this.software = software;
+    this.chainSoftware = tap.wrap(software);
     this.fibre = fibre;
-    this.observer = observer;
+    this.tap = tap;
+    this.probe = probe;
     this.periodNs = ptp.period().toNanos();
     this.turnaroundNs = ptp.turnaround().toNanos();
     this.downstreamNs = ptp.pathDelay().toNanos() + layout.downstreamNs();
     this.upstreamNs = ptp.pathDelay().plus(ptp.asymmetry()).toNanos() - layout.downstreamNs();
-    this.stations = new Station[layout.nodes() + 2];
+    this.slaveEnds = new Port[topology.size() + 1];
+    this.masterEnds = new Port[topology.size() + 1];
+    tap.began(timeline, layout);
   }
 
   public boolean isUp(int node) {
-    return stations[node] != null;
+    return slaveEnds[node] != null;
   }
 
-  /** Starts a node afresh. Its first period ends after {@code phaseNs}. */
+  /**
+   * Starts a node afresh. Its first period ends after {@code phaseNs}. Each further slave has a
+   * port of its own, and the ports take turns through the period.
+   */
   public void boot(int node, StampClock clock, long phaseNs) {
-    Station station = new Station(node, clock);
-    stations[node] = station;
-    if (node < layout.nodes()) {
-      timeline.after(phaseNs, station.tick);
+    int[] slaves = topology.slaves(node);
+    Port[] others = new Port[Math.max(0, slaves.length - 1)];
+    Arrays.setAll(others, i -> new Port(node, slaves[i + 1], clock, new Port[0]));
+    Port first = new Port(node, slaves.length == 0 ? 0 : slaves[0], clock, others);
+    slaveEnds[node] = first;
+    for (int i = 0; i < slaves.length; i++) {
+      Port port = i == 0 ? first : others[i - 1];
+      masterEnds[slaves[i]] = port;
+      timeline.after(phaseNs + periodNs * i / slaves.length, port.tick);
     }
-    observer.accept(new NetworkEvent.NodeBooted(node, timeline.nowNs() + phaseNs));
+    if (first.tapped) {
+      tap.saw(new NetworkEvent.NodeBooted(node, timeline.nowNs() + phaseNs));
+    }
   }
 
   /** The frames on their way to the node are lost with it. */
   public void crash(int node) {
-    stations[node] = null;
-    observer.accept(new NetworkEvent.NodeCrashed(node));
+    powerOff(node);
+    if (topology.isInChain(node)) {
+      tap.saw(new NetworkEvent.NodeCrashed(node));
+    }
+  }
+
+  /** Nothing more happens. */
+  public void halt() {
+    IntStream.rangeClosed(SOURCE, topology.size()).forEach(this::powerOff);
+    tap.ended();
+  }
+
+  private void powerOff(int node) {
+    Port first = slaveEnds[node];
+    if (first != null) {
+      first.down = true;
+      Arrays.stream(first.others).forEach(port -> port.down = true);
+    }
+    slaveEnds[node] = null;
+    Arrays.stream(topology.slaves(node)).forEach(slave -> masterEnds[slave] = null);
   }
 
   /** The source, which must be up, takes up a pulse that is this far from true time. */
   public void setSource(long errorNs) {
-    Station source = Objects.requireNonNull(stations[SOURCE], "The source is down.");
+    Port source = Objects.requireNonNull(slaveEnds[SOURCE], "The source is down.");
     source.clock.setError(errorNs);
     NetworkEvent.Moment at = source.moment();
-    source.node.onClockSet(source.clock.stamp());
-    observer.accept(new NetworkEvent.SourceSet(SOURCE, at));
+    source.node.onClockSet(source.stamp());
+    tap.saw(new NetworkEvent.SourceSet(SOURCE, at));
   }
 
   private static byte[] mangled(byte[] frame) {
@@ -91,27 +142,49 @@ public final class Network {
     return copy;
   }
 
-  /** A node's hardware, from one boot to the next crash. */
-  private final class Station implements PtpPorts {
+  /**
+   * One copy of the node software and its hardware, from a boot to the next crash. A node's first
+   * port faces its master and its first slave. The others only serve: like the source, they are
+   * told when their clock has been set.
+   */
+  private final class Port implements PtpPorts {
     private final int number;
+    private final int slave;
     private final StampClock clock;
+    private final Port[] others;
+    private final boolean tapped;
     private final NetworkNode node;
     private final Runnable tick = this::endPeriod;
     private final Runnable turn = this::endTurnaround;
     private Timeline.@Nullable Event turning;
+    private boolean down;
 
-    Station(int number, StampClock clock) {
+    /** The stamp of the event in hand. */
+    private long stampNs;
+
+    Port(int number, int slave, StampClock clock, Port[] others) {
       this.number = number;
+      this.slave = slave;
       this.clock = clock;
-      this.node = software.start(number, layout.twoStep(), layout.firstSequence(), this);
+      this.others = others;
+      boolean inChain = topology.isInChain(number) && topology.isInChain(slave);
+      this.tapped = inChain && !tap.equals(NetworkTap.NONE);
+      this.node =
+          (inChain ? chainSoftware : software)
+              .start(number, layout.twoStep(), layout.firstSequence(), this);
     }
 
     @Override
     public void send(byte[] frame) {
       boolean upstream = FrameCodec.goesUpstream(frame);
-      Station to = stations[upstream ? number - 1 : number + 1];
+      int hop = upstream ? number : slave;
+      Trail trail = probe.sent(hop, frame, stampNs);
+      Port to = upstream ? masterEnds[hop] : slaveEnds[hop];
       if (to != null) {
-        to.expect(new Flight(frame, timeline.nowNs(), false), upstream ? upstreamNs : downstreamNs);
+        to.expect(
+            hop,
+            new Flight(frame, timeline.nowNs(), false, trail),
+            upstream ? upstreamNs : downstreamNs);
       }
     }
 
@@ -121,25 +194,36 @@ public final class Network {
         turning.cancel();
       }
       turning = timeline.after(turnaroundNs, turn);
+      probe.turnsAround(number);
     }
 
     @Override
     public void stepClock(PtpTime by) {
-      clock.step(by);
+      long byNs = StampClock.nanos(by);
+      probe.steps(number, byNs);
+      clock.step(byNs);
+      stampNs += byNs;
+      for (Port port : others) {
+        port.node.onClockSet(port.stamp());
+      }
     }
 
     @Override
     public void measured(PtpRound round, boolean applied) {
-      observer.accept(new NetworkEvent.RoundMeasured(number, round, applied));
+      probe.measured(number, round, applied);
+      if (tapped) {
+        tap.saw(new NetworkEvent.RoundMeasured(number, round, applied));
+      }
     }
 
     @Override
     public void refused(long count) {
-      // The frame's own event says that it was mangled.
+      probe.refused(number);
     }
 
-    private boolean isDown() {
-      return !equals(stations[number]);
+    private PtpTime stamp() {
+      stampNs = clock.stampNs();
+      return StampClock.asStamp(stampNs);
     }
 
     private NetworkEvent.Moment moment() {
@@ -148,44 +232,51 @@ public final class Network {
     }
 
     private void endPeriod() {
-      if (isDown()) {
+      if (down) {
         return;
       }
       timeline.after(periodNs, tick);
-      NetworkEvent.Moment at = moment();
-      node.onPeriod(clock.stamp());
-      observer.accept(new NetworkEvent.PeriodEnded(number, at));
+      node.onPeriod(stamp());
+      if (tapped) {
+        tap.saw(new NetworkEvent.PeriodEnded(number, moment()));
+      }
     }
 
     private void endTurnaround() {
-      if (isDown()) {
+      if (down) {
         return;
       }
-      NetworkEvent.Moment at = moment();
-      node.onTurnaround(clock.stamp());
-      observer.accept(new NetworkEvent.TurnedAround(number, at));
+      node.onTurnaround(stamp());
+      if (tapped) {
+        tap.saw(new NetworkEvent.TurnedAround(number, moment()));
+      }
     }
 
-    private void expect(Flight flight, long delayNs) {
-      timeline.after(delayNs, () -> endFlight(flight));
+    private void expect(int hop, Flight flight, long delayNs) {
+      timeline.after(delayNs, () -> endFlight(hop, flight));
     }
 
-    private void endFlight(Flight flight) {
-      if (isDown()) {
+    private void endFlight(int hop, Flight flight) {
+      if (down) {
+        probe.vanished(hop, flight);
         return;
       }
       Passage passage = flight.stray() ? Passage.PUNCTUAL : fibre.get();
       Passage.Outcome fate = passage.fate();
-      NetworkEvent.Moment at = moment();
-      if (fate == Passage.Outcome.HELD || fate == Passage.Outcome.DUPLICATED) {
-        expect(new Flight(flight.frame(), flight.sentNs(), true), passage.lateNs());
+      NetworkEvent.Moment at = tapped ? moment() : null;
+      PtpTime stamp = stamp();
+      probe.due(hop, flight, passage, stampNs);
+      if (passage.strays()) {
+        expect(hop, flight.astray(), passage.lateNs());
       }
       if (fate != Passage.Outcome.HELD && fate != Passage.Outcome.LOST) {
         node.onFrame(
-            fate == Passage.Outcome.MANGLED ? mangled(flight.frame()) : flight.frame(),
-            clock.stamp());
+            fate == Passage.Outcome.MANGLED ? mangled(flight.frame()) : flight.frame(), stamp);
+        probe.handled(number);
       }
-      observer.accept(new NetworkEvent.FrameEnded(number, at, flight, passage));
+      if (at != null) {
+        tap.saw(new NetworkEvent.FrameEnded(number, at, flight, passage));
+      }
     }
   }
 }

@@ -8,6 +8,11 @@ package dev.tickproof.simulator.network;
 public record Passage(Outcome fate, long lateNs) {
   public static final Passage PUNCTUAL = new Passage(Outcome.DELIVERED, 0);
 
+  /** Whether the frame, or a copy, turns up later. */
+  boolean strays() {
+    return fate == Outcome.HELD || fate == Outcome.DUPLICATED;
+  }
+
   /** The fates of PtpSystem.tla. */
   public enum Outcome {
     DELIVERED,

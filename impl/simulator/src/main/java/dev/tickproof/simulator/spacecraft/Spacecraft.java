@@ -39,6 +39,9 @@ public final class Spacecraft {
         parts.add(new PulsePart(voyage, timeline, draws, platform, outcome, taps));
       }
     }
+    if (voyage.mission().ptp().isPresent()) {
+      parts.add(new NetworkPart(voyage, timeline, outcome, taps.network()));
+    }
     for (Scenario.Event event : voyage.scenario().events()) {
       timeline.after(
           event.at().toNanos(), () -> parts.forEach(part -> part.inflict(event.action())));

@@ -3,6 +3,7 @@ package dev.tickproof.simulator.spacecraft;
 import dev.tickproof.mission.Mission;
 import dev.tickproof.simulator.engine.TickClock;
 import dev.tickproof.simulator.engine.Timeline;
+import dev.tickproof.simulator.network.NetworkTap;
 import dev.tickproof.simulator.platform.Nodes;
 import dev.tickproof.simulator.platform.Observer;
 import dev.tickproof.simulator.pulses.PulseNodes;
@@ -14,6 +15,16 @@ import dev.tickproof.simulator.pulses.PulseObserver;
  */
 public interface Taps {
   Taps NONE = new Taps() {};
+
+  /** Taps the network alone. */
+  static Taps of(NetworkTap tap) {
+    return new Taps() {
+      @Override
+      public NetworkTap network() {
+        return tap;
+      }
+    };
+  }
 
   default Nodes platformNodes(Mission mission) {
     return Nodes.flight(mission);
@@ -31,5 +42,9 @@ public interface Taps {
   /** Hears the receivers, the relay and the first payload, whose counter this is. */
   default PulseObserver pulseObserver(Timeline timeline, TickClock counter) {
     return PulseObserver.NONE;
+  }
+
+  default NetworkTap network() {
+    return NetworkTap.NONE;
   }
 }

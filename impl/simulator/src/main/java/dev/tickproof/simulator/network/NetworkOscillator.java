@@ -1,0 +1,47 @@
+package dev.tickproof.simulator.network;
+
+import dev.tickproof.mission.PtpSpec;
+import dev.tickproof.simulator.engine.Timeline;
+import java.util.SplittableRandom;
+
+/**
+ * Drives a clock: a rate offset of either sign, linear ageing, and white frequency noise. The
+ * offset lies three standard deviations inside {@code ptp.drift}, and the sum is held within it.
+ */
+final class NetworkOscillator {
+  private static final long SECONDS_A_DAY = 86_400;
+
+  private final StampClock clock;
+  private final SplittableRandom random;
+  private final long most;
+  private final long noise;
+  private final long ageingEachSecond;
+  private long mean;
+
+  NetworkOscillator(Timeline timeline, PtpSpec ptp, SplittableRandom random) {
+    this.clock = new StampClock(timeline, ptp.stampKhz(), 0);
+    this.random = random;
+    this.most = ptp.driftPpb() * StampClock.PPB;
+    this.noise = ptp.network().noisePpb() * StampClock.PPB;
+    this.ageingEachSecond = sign() * ptp.network().ageingPpb() * StampClock.PPB / SECONDS_A_DAY;
+    this.mean = sign() * Math.max(0, most - 3 * noise);
+    everySecond();
+  }
+
+  StampClock clock() {
+    return clock;
+  }
+
+  void everySecond() {
+    mean = held(mean + ageingEachSecond);
+    clock.changeRate(held(mean + Math.round(noise * random.nextGaussian())));
+  }
+
+  private long held(long rate) {
+    return Math.max(-most, Math.min(most, rate));
+  }
+
+  private long sign() {
+    return random.nextBoolean() ? 1 : -1;
+  }
+}
