@@ -58,6 +58,7 @@ requirements:
     paper: hxmt
     section: §6.2
     ours: Besides the receiver's offset and the tick, we count what the compensations miss and the drift during the exchange.
+    studies: [analysis, simulation]
     premises: [CorrectionProperties.CorrectsInRealTime, CorrectionProperties.CorrectsAfterAUniformStep]
     every_step:
       CorrectionProperties.GpsCorrectionIsAccurate: A GPS correction left more error than allowed.
@@ -69,6 +70,7 @@ requirements:
     paper: hxmt
     section: §3, §3.2.1
     ours: While autonomous correction is enabled, ground corrections are refused and counted, and uniform steps pause. A central correction is also refused during a restore or behind another, and dropped if a GPS correction comes first. A malformed command is counted and does nothing.
+    studies: [analysis, simulation]
     premises: [CorrectionProperties.CentralInRealTime, CorrectionProperties.Malformed]
     always:
       CorrectionProperties.CentralWaitsAtMostASecond: A central correction can miss the next whole second.
@@ -114,6 +116,14 @@ requirements:
     premises: [CorrectionProperties.MeetsTheLimit]
     always:
       CorrectionProperties.LockoutIsShown: The difference is too large for autonomous correction, and telemetry does not say so.
+
+  - id: COR-10
+    title: The ground measures the clock from telemetry
+    text: The ground finds ΔT = Ts + (τg + τs + τgs + 7.8125 ms) − Tg from a frame's stamp, its receipt and the delays between them. A line fitted to such measurements gives the central and the uniform command.
+    paper: hxmt
+    section: §7; recovery paper, §1
+    ours: The station is simulated, with the paper's delays, and knows them to within correction.ground_error. So this shows the method, not the quality of your station.
+    studies: [analysis, simulation]
 
 hazards:
   - id: H4

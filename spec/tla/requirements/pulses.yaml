@@ -47,6 +47,7 @@ requirements:
     paper: hxmt
     section: §5.2, §6.1
     ours: The calibration spans pps.calibration_window, where the paper uses neighbouring pulses. Until the first window is complete the accuracy does not last through an outage, and tags beyond its reach are marked degraded. The error is measured against the pulse at the payload.
+    studies: [analysis, simulation]
     premises: [PulseProperties.TagsInHoldover]
     every_step:
       PulseProperties.GoodTagsAreAccurate: The payload called a tag good that had more error than allowed.

@@ -109,6 +109,7 @@ requirements:
     paper: recovery
     section: §2, step 6; §3
     ours: Give or take one tick and the drift during the exchange. The paper's Δ3 is never defined, and drops out.
+    studies: [analysis, simulation]
     premises: [RestoreProperties.Succeeds]
     every_step:
       RestoreProperties.ErrorLeftIsTheUncompensatedLatency: The error left is more than Δ1 + Δ2, a tick and the drift.

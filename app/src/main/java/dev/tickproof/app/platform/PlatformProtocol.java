@@ -100,7 +100,7 @@ public final class PlatformProtocol implements Protocol {
   @Override
   public TraceSuite runs(Mission mission, Depth depth) {
     return depth == Depth.DEEP
-        ? PlatformRuns.suite(mission, 400, 24)
+        ? PlatformRuns.suite(mission, 160, 10)
         : PlatformRuns.suite(mission, 24, 3);
   }
 

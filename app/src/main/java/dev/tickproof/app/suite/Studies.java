@@ -1,5 +1,7 @@
 package dev.tickproof.app.suite;
 
+import dev.tickproof.app.platform.PlatformAnalysis;
+import dev.tickproof.app.platform.PlatformSimulation;
 import dev.tickproof.app.protocol.Study;
 import java.util.List;
 
@@ -8,6 +10,6 @@ public final class Studies {
   private Studies() {}
 
   public static List<Study> all() {
-    return List.of();
+    return List.of(new PlatformAnalysis(), new PlatformSimulation());
   }
 }

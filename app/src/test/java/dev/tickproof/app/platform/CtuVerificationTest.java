@@ -19,7 +19,7 @@ class CtuVerificationTest {
         new Verifying("format: 1\nname: alone\ncorrection: {period: 60s, threshold: 20ms}\n")
             .only();
     assertThat(evidence.requirementsWith(Verdict.PASS))
-        .hasSize(9)
+        .hasSize(10)
         .allMatch(each -> each.id().startsWith("COR"));
     assertThat(evidence.verdict()).isEqualTo(Verdict.PASS);
     assertThat(evidence.assumptions()).extracting(Assumption::name).contains("TypicalExchange");

@@ -1,23 +1,30 @@
 package dev.tickproof.conformance.trace;
 
-import dev.tickproof.checker.value.TlaValue;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-
+import java.util.List;
+import java.util.Map;
+import dev.tickproof.checker.value.TlaValue;
 /**
- * Writes a suite as TLA+: its runs as data, and one instance of the trace module for each group.
+ * Writes a suite as TLA+: its runs as data, and a module that follows them. That module extends the
+ * trace module for the first group, since TLC works out the constants of an instance at every use,
+ * and has an instance for each other group.
  */
 final class TraceModules {
   static final String ROOT = "RecordedRuns";
   static final String DATA = "RecordedData";
+  static final String FIRST_LOG = "LogOf1";
+  static final String INIT = "InitOfAll";
+  static final String NEXT = "NextOfAll";
+  static final String FITS = "AllFit";
 
   private TraceModules() {}
 
   static String data(TraceSuite suite) {
-    StringBuilder text =
-        new StringBuilder("---- MODULE " + DATA + " ----\nEXTENDS Integers, TLC\n");
+    SharedValues values =
+        new SharedValues(
+            suite.groups().stream().flatMap(group -> group.runs().stream()).flatMap(run -> run.steps().stream()).toList());
+    StringBuilder text = new StringBuilder();
     for (int g = 1; g <= suite.groups().size(); g++) {
       RunGroup group = suite.groups().get(g - 1);
       for (Map.Entry<String, TlaValue> constant : group.constants().entrySet()) {
@@ -26,18 +33,17 @@ final class TraceModules {
       text.append("LogOf" + g + " == ");
       text.append(
           group.runs().stream()
-              .map(run -> TlaValue.seq(run.steps()).toString())
+              .map(run -> run.steps().stream().map(values::text).collect(Collectors.joining(", ", "<<", ">>")))
               .collect(Collectors.joining(",\n", "<<", ">>\n")));
     }
-    return text.append("====\n").toString();
+    return "---- MODULE " + DATA + " ----\nEXTENDS Integers, TLC\n" + values.definitions() + text + "====\n";
   }
 
   /** A broken property is printed and the run goes on, so that one pass finds them all. */
   static String root(TraceSuite suite, List<String> always, List<String> everyStep) {
-    StringBuilder text = new StringBuilder("---- MODULE " + ROOT + " ----\nEXTENDS " + DATA + "\n");
-    String variables = String.join(", ", suite.variables());
-    text.append("VARIABLES group, " + variables + "\n");
-    for (int g = 1; g <= suite.groups().size(); g++) {
+    StringBuilder text = new StringBuilder("---- MODULE " + ROOT + " ----\n");
+    text.append("EXTENDS " + suite.module() + ", " + DATA + "\nVARIABLE group\n");
+    for (int g = 2; g <= suite.groups().size(); g++) {
       text.append("G" + g + " == INSTANCE " + suite.module() + " WITH Log <- LogOf" + g);
       for (String constant : suite.groups().get(g - 1).constants().keySet()) {
         text.append(", " + constant + " <- " + constant + "Of" + g);
@@ -45,27 +51,27 @@ final class TraceModules {
       text.append("\n");
     }
     // A state property is never primed: under a prime TLC works out each argument at every use.
-    text.append("Note(name, holds, at) == IF holds THEN TRUE ELSE PrintT(<<name, run, at>>)\n");
+    text.append("NoteIfBroken(which, holding, where) == IF holding THEN TRUE ELSE PrintT(<<which, run, where>>)\n");
     text.append("JudgeState == " + notes(always, "position"));
-    text.append("\nJudge == " + notes(everyStep, "position'"));
-    text.append("\nInit == " + anyGroup(suite, "Init"));
-    text.append("\nNext == \\/ (" + anyGroup(suite, "Next") + ") /\\ UNCHANGED group");
-    text.append(" /\\ (IF group = 1 THEN Judge ELSE TRUE) = TRUE");
-    text.append("\n        \\/ (" + anyGroup(suite, "Finished") + ")");
-    text.append(" /\\ UNCHANGED <<group, " + variables + ">>");
-    text.append("\nFits == " + "(group = 1 => JudgeState) /\\ (" + anyGroup(suite, "Fits") + ")");
+    text.append("\nJudgeStep == " + notes(everyStep, "position'"));
+    text.append("\n" + INIT + " == " + anyGroup(suite, "Init"));
+    text.append("\n" + NEXT + " == ((" + anyGroup(suite, "Next") + ") /\\ UNCHANGED group");
+    text.append(" /\\ (IF group = 1 THEN JudgeStep ELSE TRUE) = TRUE)");
+    text.append("\n    \\/ ((" + anyGroup(suite, "Finished") + ")");
+    text.append(" /\\ UNCHANGED <<group, " + String.join(", ", suite.variables()) + ">>)");
+    text.append("\n" + FITS + " == (group = 1 => JudgeState) /\\ (" + anyGroup(suite, "Fits") + ")");
     return text.append("\n====\n").toString();
   }
 
   private static String notes(List<String> properties, String position) {
     return properties.stream()
-        .map(name -> " /\\ Note(\"" + name + "\", G1!" + name + ", " + position + ")")
+        .map(name -> " /\\ NoteIfBroken(\"" + name + "\", " + name + ", " + position + ")")
         .collect(Collectors.joining("", "TRUE", ""));
   }
 
   private static String anyGroup(TraceSuite suite, String operator) {
     return IntStream.rangeClosed(1, suite.groups().size())
-        .mapToObj(g -> "(group = " + g + " /\\ G" + g + "!" + operator + ")")
+        .mapToObj(g -> "(group = " + g + " /\\ " + (g == 1 ? "" : "G" + g + "!") + operator + ")")
         .collect(Collectors.joining(" \\/ "));
   }
 }

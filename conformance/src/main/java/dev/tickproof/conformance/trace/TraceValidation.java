@@ -12,6 +12,9 @@ import java.util.TreeMap;
 
 /** Has TLC follow every run of a suite, step by step, through the spec's own actions. */
 public final class TraceValidation {
+  private static final int HEAP_MEGABYTES = 600;
+  private static final int STEPS_IN_A_MEGABYTE = 25;
+
   private final TraceSuite suite;
 
   private TraceValidation(TraceSuite suite) {
@@ -35,8 +38,8 @@ public final class TraceValidation {
         TlcJob.builder(library, TraceModules.ROOT)
             .module(TraceModules.ROOT, TraceModules.root(suite, always, everyStep))
             .dataModule(TraceModules.DATA, TraceModules.data(suite))
-            .initNext("Init", "Next")
-            .invariants("Fits")
+            .constants(suite.groups().get(0).constants()).override("Log", TraceModules.FIRST_LOG).initNext(TraceModules.INIT, TraceModules.NEXT)
+            .invariants(TraceModules.FITS).heapMegabytes(HEAP_MEGABYTES + (int) (suite.steps() / STEPS_IN_A_MEGABYTE))
             .timeLimit(timeLimit)
             .brief()
             .build();
