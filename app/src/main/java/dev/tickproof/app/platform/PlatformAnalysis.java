@@ -1,23 +1,23 @@
 package dev.tickproof.app.platform;
 
-import java.util.ArrayList;
 import dev.tickproof.app.evidence.Check;
-import java.util.stream.Collectors;
+import dev.tickproof.app.evidence.Method;
+import dev.tickproof.app.evidence.Verdict;
 import dev.tickproof.app.protocol.Depth;
-import java.time.Duration;
+import dev.tickproof.app.protocol.Study;
+import dev.tickproof.flight.core.Report;
 import dev.tickproof.mission.Durations;
+import dev.tickproof.mission.Mission;
+import dev.tickproof.simulator.ground.TelemetryDelay;
 import dev.tickproof.simulator.spacecraft.ErrorBudgets;
+import dev.tickproof.simulator.spacecraft.ErrorBudgets.Term;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.tickproof.app.evidence.Method;
-import dev.tickproof.mission.Mission;
 import java.util.Optional;
-import dev.tickproof.flight.core.Report;
-import dev.tickproof.app.protocol.Study;
-import dev.tickproof.simulator.ground.TelemetryDelay;
 import java.util.TreeMap;
-import dev.tickproof.app.evidence.Verdict;
-import dev.tickproof.simulator.spacecraft.ErrorBudgets.Term;
+import java.util.stream.Collectors;
 
 /** Adds up the worst errors that the mission's values allow, whether or not any run meets them. */
 public final class PlatformAnalysis implements Study {
@@ -56,38 +56,81 @@ public final class PlatformAnalysis implements Study {
     ErrorBudgets budgets = new ErrorBudgets(mission);
     Map<String, Conclusion> conclusions = new TreeMap<>();
     List<Check.Bound> bounds = new ArrayList<>();
-    mission.restore().ifPresent(restore ->
-        conclusions.put("REC-4", compare(budgets.exchange(), restore.accuracy(), true, "restore.accuracy")));
-    mission.correction().ifPresent(correction -> {
-      conclusions.put("COR-5", compare(budgets.gpsCorrection(), correction.accuracy(), false, "correction.accuracy"));
-      conclusions.put("COR-6", compare(budgets.centralCorrection(), correction.centralAccuracy(), false, "correction.central_accuracy"));
-      conclusions.put("COR-10", papersMeasurement());
-    });
-    mission.pulses().ifPresent(pulses -> {
-      conclusions.put("PPS-4", compare(budgets.holdover(), pulses.accuracy(), true, "pps.accuracy"));
-      if (pulses.stabilityPpb() > 0) {
-        bounds.add(new Check.Bound("holdover at pps.stability alone (PPS-4)", pulses.accuracy().toNanos() / pulses.stabilityPpb() + " s"));
-      }
-    });
+    mission
+        .restore()
+        .ifPresent(
+            restore ->
+                conclusions.put(
+                    "REC-4",
+                    compare(budgets.exchange(), restore.accuracy(), true, "restore.accuracy")));
+    mission
+        .correction()
+        .ifPresent(
+            correction -> {
+              conclusions.put(
+                  "COR-5",
+                  compare(
+                      budgets.gpsCorrection(),
+                      correction.accuracy(),
+                      false,
+                      "correction.accuracy"));
+              conclusions.put(
+                  "COR-6",
+                  compare(
+                      budgets.centralCorrection(),
+                      correction.centralAccuracy(),
+                      false,
+                      "correction.central_accuracy"));
+              conclusions.put("COR-10", papersMeasurement());
+            });
+    mission
+        .pulses()
+        .ifPresent(
+            pulses -> {
+              conclusions.put(
+                  "PPS-4", compare(budgets.holdover(), pulses.accuracy(), true, "pps.accuracy"));
+              if (pulses.stabilityPpb() > 0) {
+                bounds.add(
+                    new Check.Bound(
+                        "holdover at pps.stability alone (PPS-4)",
+                        pulses.accuracy().toNanos() / pulses.stabilityPpb() + " s"));
+              }
+            });
     return new Report(
         "Each term takes its worst value and sign, and they are added. Nothing is drawn or fitted.",
-        bounds, List.of(), conclusions, Map.of());
+        bounds,
+        List.of(),
+        conclusions,
+        Map.of());
   }
 
-  private static Conclusion compare(List<Term> terms, Duration limit, boolean mayReach, String key) {
+  private static Conclusion compare(
+      List<Term> terms, Duration limit, boolean mayReach, String key) {
     Duration worst = ErrorBudgets.total(terms);
     boolean holds = mayReach ? worst.compareTo(limit) <= 0 : worst.compareTo(limit) < 0;
     return new Conclusion(
         holds ? Verdict.PASS : Verdict.FAIL,
-        "The worst case is " + Durations.format(worst) + (holds ? ", and " : ", but ") + key + " is " + Durations.format(limit) + ": "
-            + terms.stream().map(term -> Durations.format(term.size()) + " for " + term.name()).collect(Collectors.joining(", ")) + ".");
+        "The worst case is "
+            + Durations.format(worst)
+            + (holds ? ", and " : ", but ")
+            + key
+            + " is "
+            + Durations.format(limit)
+            + ": "
+            + terms.stream()
+                .map(term -> Durations.format(term.size()) + " for " + term.name())
+                .collect(Collectors.joining(", "))
+            + ".");
   }
 
   private static Conclusion papersMeasurement() {
     Duration ours = TelemetryDelay.OF_HXMT.difference(STAMP_LESS_RECEIPT, Duration.ZERO);
     return new Conclusion(
         ours.equals(PAPERS_DIFFERENCE) ? Verdict.PASS : Verdict.FAIL,
-        "From the paper's readings the ground's formula gives " + Durations.format(ours) + ", and the paper "
-            + Durations.format(PAPERS_DIFFERENCE) + ".");
+        "From the paper's readings the ground's formula gives "
+            + Durations.format(ours)
+            + ", and the paper "
+            + Durations.format(PAPERS_DIFFERENCE)
+            + ".");
   }
 }

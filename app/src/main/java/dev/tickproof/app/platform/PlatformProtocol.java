@@ -12,6 +12,7 @@ import dev.tickproof.checker.value.TlaValue;
 import dev.tickproof.conformance.platform.PlatformRig;
 import dev.tickproof.conformance.platform.PlatformRuns;
 import dev.tickproof.conformance.replay.Rig;
+import dev.tickproof.conformance.spacecraft.SpecView;
 import dev.tickproof.conformance.trace.TraceSuite;
 import dev.tickproof.mission.Mission;
 import dev.tickproof.mission.PlatformSpec;
@@ -101,7 +102,12 @@ public final class PlatformProtocol implements Protocol {
   public TraceSuite runs(Mission mission, Depth depth) {
     return depth == Depth.DEEP
         ? PlatformRuns.suite(mission, 160, 10)
-        : PlatformRuns.suite(mission, 24, 3);
+        : PlatformRuns.suite(mission, 20, 2);
+  }
+
+  @Override
+  public SpecView view() {
+    return SpecView.PLATFORM;
   }
 
   @Override

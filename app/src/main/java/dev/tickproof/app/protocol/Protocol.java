@@ -6,6 +6,7 @@ import dev.tickproof.checker.catalogue.Property;
 import dev.tickproof.checker.tlc.Trace;
 import dev.tickproof.checker.value.TlaValue;
 import dev.tickproof.conformance.replay.Rig;
+import dev.tickproof.conformance.spacecraft.SpecView;
 import dev.tickproof.conformance.trace.TraceSuite;
 import dev.tickproof.mission.Mission;
 import java.util.List;
@@ -43,6 +44,9 @@ public interface Protocol {
 
   /** Simulates runs of the Java for TLC to judge. */
   TraceSuite runs(Mission mission, Depth depth);
+
+  /** How its trace module sees a run of the complete spacecraft. */
+  SpecView view();
 
   /** Tells a trace that breaks the property. */
   Story tell(Model model, Property property, Trace trace);

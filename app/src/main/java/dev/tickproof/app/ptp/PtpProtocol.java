@@ -12,6 +12,7 @@ import dev.tickproof.checker.value.TlaValue;
 import dev.tickproof.conformance.ptp.PtpRig;
 import dev.tickproof.conformance.ptp.PtpRuns;
 import dev.tickproof.conformance.replay.Rig;
+import dev.tickproof.conformance.spacecraft.SpecView;
 import dev.tickproof.conformance.trace.TraceSuite;
 import dev.tickproof.conformance.values.SpecValues;
 import dev.tickproof.mission.Durations;
@@ -58,7 +59,12 @@ public final class PtpProtocol implements Protocol {
 
   @Override
   public TraceSuite runs(Mission mission, Depth depth) {
-    return depth == Depth.DEEP ? PtpRuns.suite(mission, 24, 4) : PtpRuns.suite(mission, 14, 2);
+    return depth == Depth.DEEP ? PtpRuns.suite(mission, 24, 4) : PtpRuns.suite(mission, 10, 1);
+  }
+
+  @Override
+  public SpecView view() {
+    return SpecView.NETWORK;
   }
 
   @Override

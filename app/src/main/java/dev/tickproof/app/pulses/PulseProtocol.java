@@ -12,6 +12,7 @@ import dev.tickproof.checker.value.TlaValue;
 import dev.tickproof.conformance.pulses.PulseRig;
 import dev.tickproof.conformance.pulses.PulseRuns;
 import dev.tickproof.conformance.replay.Rig;
+import dev.tickproof.conformance.spacecraft.SpecView;
 import dev.tickproof.conformance.trace.TraceSuite;
 import dev.tickproof.mission.Durations;
 import dev.tickproof.mission.Mission;
@@ -57,7 +58,12 @@ public final class PulseProtocol implements Protocol {
 
   @Override
   public TraceSuite runs(Mission mission, Depth depth) {
-    return depth == Depth.DEEP ? PulseRuns.suite(mission, 30, 10) : PulseRuns.suite(mission, 6, 3);
+    return depth == Depth.DEEP ? PulseRuns.suite(mission, 30, 10) : PulseRuns.suite(mission, 4, 2);
+  }
+
+  @Override
+  public SpecView view() {
+    return SpecView.PULSES;
   }
 
   @Override

@@ -4,9 +4,11 @@ import dev.tickproof.app.evidence.Check;
 import dev.tickproof.app.evidence.Finding;
 import dev.tickproof.app.evidence.Method;
 import dev.tickproof.app.evidence.Verdict;
+import dev.tickproof.app.protocol.Depth;
 import dev.tickproof.app.protocol.Protocol;
 import dev.tickproof.checker.catalogue.Property;
 import dev.tickproof.checker.catalogue.RequirementEntry;
+import dev.tickproof.conformance.spacecraft.SpacecraftRuns;
 import dev.tickproof.conformance.trace.TraceSuite;
 import dev.tickproof.conformance.trace.TraceValidation;
 import dev.tickproof.conformance.trace.TraceVerdict;
@@ -37,22 +39,29 @@ final class TraceChecking implements Task {
 
   @Override
   public String run(Ledger ledger) {
-    TraceSuite suite = protocol.runs(mission, tools.depth());
-    TraceVerdict verdict =
-        TraceValidation.judge(
-            tools.tlc(),
-            tools.library(),
-            suite,
-            names(Property.Kind.ALWAYS),
-            names(Property.Kind.EVERY_STEP),
-            tools.timeLimit());
+    boolean deep = tools.depth() == Depth.DEEP;
+    SpacecraftRuns whole =
+        new SpacecraftRuns(protocol.view(), mission, deep ? 20 : 2, deep ? 5 : 1);
+    TraceSuite suite = whole.addedTo(protocol.runs(mission, tools.depth()));
+    TraceVerdict verdict = judge(suite);
     ledger.log(id(), verdict.run());
-    ledger.add(describe(suite, verdict), verdict.run().elapsed());
-    requirements.forEach(each -> ledger.add(each.id(), finding(each, suite, verdict)));
+    ledger.add(describe(suite, whole.count(), verdict), verdict.run().elapsed());
+    String replay = new FailingRun(whole, suite, this::judge).save(verdict, id(), ledger);
+    requirements.forEach(each -> ledger.add(each.id(), finding(each, suite, verdict, replay)));
     if (verdict instanceof TraceVerdict.Accepted) {
       return Tools.count(suite.steps()) + " steps fit the spec";
     }
     return verdict instanceof TraceVerdict.Rejected ? "a run is rejected" : "no verdict";
+  }
+
+  private TraceVerdict judge(TraceSuite suite) {
+    return TraceValidation.judge(
+        tools.tlc(),
+        tools.library(),
+        suite,
+        names(Property.Kind.ALWAYS),
+        names(Property.Kind.EVERY_STEP),
+        tools.timeLimit());
   }
 
   private String id() {
@@ -67,7 +76,7 @@ final class TraceChecking implements Task {
         .toList();
   }
 
-  private Check describe(TraceSuite suite, TraceVerdict verdict) {
+  private Check describe(TraceSuite suite, long whole, TraceVerdict verdict) {
     return new Check(
         id(),
         title(),
@@ -79,11 +88,14 @@ final class TraceChecking implements Task {
             + " mission's runs; liveness in its bounded form.",
         List.of(
             new Check.Bound("values", "drawn from the whole of each range"),
-            new Check.Bound("seeds", "1 to " + suite.runs())),
+            new Check.Bound(
+                "seeds",
+                "from 1 for the protocol alone, and from 10001 for the complete spacecraft")),
         List.of(
             new Check.Count("runs of this mission", suite.groups().get(0).runs().size()),
             new Check.Count("drawn missions", suite.groups().size() - 1L),
             new Check.Count("runs", suite.runs()),
+            new Check.Count("runs of the complete spacecraft", whole),
             new Check.Count("steps", suite.steps())),
         List.of(),
         verdict instanceof TraceVerdict.Unknown unknown
@@ -91,9 +103,10 @@ final class TraceChecking implements Task {
             : Optional.empty());
   }
 
-  private Finding finding(RequirementEntry requirement, TraceSuite suite, TraceVerdict verdict) {
+  private Finding finding(
+      RequirementEntry requirement, TraceSuite suite, TraceVerdict verdict, String replay) {
     if (verdict instanceof TraceVerdict.Rejected rejected) {
-      return finding(Verdict.FAIL, rejected.describe(), List.of());
+      return finding(Verdict.FAIL, rejected.describe() + replay, List.of());
     }
     if (verdict instanceof TraceVerdict.Accepted accepted) {
       List<Property> properties =
@@ -103,7 +116,7 @@ final class TraceChecking implements Task {
         if (place != null) {
           return finding(
               Verdict.FAIL,
-              property.whenBroken() + " Seen at " + place.describe() + ".",
+              property.whenBroken() + " Seen at " + place.describe() + "." + replay,
               List.of(property));
         }
       }

@@ -1,20 +1,25 @@
 package dev.tickproof.app.platform;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tickproof.app.evidence.Verdict;
 import dev.tickproof.app.protocol.Depth;
-import java.util.List;
-import java.util.Map;
+import dev.tickproof.app.protocol.Study;
 import dev.tickproof.mission.MissionException;
 import dev.tickproof.mission.MissionReader;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
-import dev.tickproof.app.protocol.Study;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
-import dev.tickproof.app.evidence.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class PlatformStudiesTest {
-  private static Map<String, Study.Conclusion> conclusions(Study study, String... settings) throws MissionException {
-    return study.run(MissionReader.read(Path.of("../examples/hxmt.yaml"), List.of(settings)), Depth.DEFAULT).conclusions();
+  private static Map<String, Study.Conclusion> conclusions(Study study, String... settings)
+      throws MissionException {
+    return study
+        .run(MissionReader.read(Path.of("../examples/hxmt.yaml"), List.of(settings)), Depth.DEFAULT)
+        .conclusions();
   }
 
   @Test
@@ -26,7 +31,9 @@ class PlatformStudiesTest {
     }
   }
 
-  /** With no drift, by hand: 150 + 25 µs; 505 µs more; 1 ms + 25 µs; 1 + 1205/600 + 1205 × 0.005 µs. */
+  /**
+   * With no drift, by hand: 150 + 25 µs; 505 µs more; 1 ms + 25 µs; 1 + 1205/600 + 1205 × 0.005 µs.
+   */
   @ParameterizedTest
   @CsvSource({
     "REC-4, restore.accuracy, 175us, 174999ns",
@@ -34,25 +41,38 @@ class PlatformStudiesTest {
     "COR-6, correction.central_accuracy, 1025001ns, 1025us",
     "PPS-4, pps.accuracy, 9034ns, 9033ns"
   })
-  void theWorstCaseDecidesToTheNanosecond(String requirement, String key, String passes, String fails) throws MissionException {
+  void theWorstCaseDecidesToTheNanosecond(
+      String requirement, String key, String passes, String fails) throws MissionException {
     for (String limit : List.of(passes, fails)) {
       Map<String, Study.Conclusion> found =
-          conclusions(new PlatformAnalysis(), "clock.drift=0", "distribution.backup_drift=0", key + "=" + limit);
-      assertThat(found.get(requirement).verdict()).as(limit).isEqualTo(limit.equals(passes) ? Verdict.PASS : Verdict.FAIL);
+          conclusions(
+              new PlatformAnalysis(),
+              "clock.drift=0",
+              "distribution.backup_drift=0",
+              key + "=" + limit);
+      assertThat(found.get(requirement).verdict())
+          .as(limit)
+          .isEqualTo(limit.equals(passes) ? Verdict.PASS : Verdict.FAIL);
     }
   }
 
   @Test
   void aWorstCaseFailsThoughNoRunHitsIt() throws MissionException {
     String window = "pps.calibration_window=300s";
-    assertThat(conclusions(new PlatformSimulation(), window).get("PPS-4").verdict()).isEqualTo(Verdict.PASS);
-    assertThat(conclusions(new PlatformAnalysis(), window).get("PPS-4").verdict()).isEqualTo(Verdict.FAIL);
+    assertThat(conclusions(new PlatformSimulation(), window).get("PPS-4").verdict())
+        .isEqualTo(Verdict.PASS);
+    assertThat(conclusions(new PlatformAnalysis(), window).get("PPS-4").verdict())
+        .isEqualTo(Verdict.FAIL);
   }
 
   @Test
   void aSimulatedViolationFailsAndNamesItsScenario() throws MissionException {
     Map<String, Study.Conclusion> found =
-        conclusions(new PlatformSimulation(), "pps.calibration_window=2s", "correction.accuracy=100us", "correction.central_accuracy=10us");
+        conclusions(
+            new PlatformSimulation(),
+            "pps.calibration_window=2s",
+            "correction.accuracy=100us",
+            "correction.central_accuracy=10us");
     for (String requirement : List.of("PPS-4", "COR-5", "COR-6")) {
       assertThat(found.get(requirement).verdict()).isEqualTo(Verdict.FAIL);
       assertThat(found.get(requirement).summary()).contains("scenarios/" + requirement + ".yaml");
@@ -61,6 +81,7 @@ class PlatformStudiesTest {
 
   @Test
   void aRequirementThatNoRunMeasuresHasNoConclusion() throws MissionException {
-    assertThat(conclusions(new PlatformSimulation(), "restore.wait=50us")).doesNotContainKeys("REC-4", "COR-5");
+    assertThat(conclusions(new PlatformSimulation(), "restore.wait=50us"))
+        .doesNotContainKeys("REC-4", "COR-5");
   }
 }

@@ -1,14 +1,15 @@
 package dev.tickproof.conformance.trace;
 
+import dev.tickproof.checker.value.TlaValue;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.tickproof.checker.value.TlaValue;
+import java.util.stream.Collectors;
+
 /**
- * Writes values as TLA+, with a definition for each record or sequence that occurs again. Runs repeat
- * themselves, and TLC's parser needs kilobytes for each word that it reads.
+ * Writes values as TLA+, with a definition for each record or sequence that occurs again. Runs
+ * repeat themselves, and TLC's parser needs kilobytes for each word that it reads.
  */
 final class SharedValues {
   private final Map<TlaValue, Integer> uses = new HashMap<>();

@@ -1,19 +1,19 @@
 package dev.tickproof.conformance.trace;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import dev.tickproof.checker.value.TlaValue;
 import java.util.List;
 import java.util.Map;
-import dev.tickproof.checker.value.TlaValue;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
- * Writes a suite as TLA+: its runs as data, and a module that follows them. That module extends the
- * trace module for the first group, since TLC works out the constants of an instance at every use,
- * and has an instance for each other group.
+ * Writes a suite as TLA+: its runs as data, and one instance of the trace module for each group.
+ * The root must not also extend that module, or TLC gives every instance the root's constant
+ * values.
  */
 final class TraceModules {
   static final String ROOT = "RecordedRuns";
   static final String DATA = "RecordedData";
-  static final String FIRST_LOG = "LogOf1";
   static final String INIT = "InitOfAll";
   static final String NEXT = "NextOfAll";
   static final String FITS = "AllFit";
@@ -23,7 +23,10 @@ final class TraceModules {
   static String data(TraceSuite suite) {
     SharedValues values =
         new SharedValues(
-            suite.groups().stream().flatMap(group -> group.runs().stream()).flatMap(run -> run.steps().stream()).toList());
+            suite.groups().stream()
+                .flatMap(group -> group.runs().stream())
+                .flatMap(run -> run.steps().stream())
+                .toList());
     StringBuilder text = new StringBuilder();
     for (int g = 1; g <= suite.groups().size(); g++) {
       RunGroup group = suite.groups().get(g - 1);
@@ -33,17 +36,27 @@ final class TraceModules {
       text.append("LogOf" + g + " == ");
       text.append(
           group.runs().stream()
-              .map(run -> run.steps().stream().map(values::text).collect(Collectors.joining(", ", "<<", ">>")))
+              .map(
+                  run ->
+                      run.steps().stream()
+                          .map(values::text)
+                          .collect(Collectors.joining(", ", "<<", ">>")))
               .collect(Collectors.joining(",\n", "<<", ">>\n")));
     }
-    return "---- MODULE " + DATA + " ----\nEXTENDS Integers, TLC\n" + values.definitions() + text + "====\n";
+    return "---- MODULE "
+        + DATA
+        + " ----\nEXTENDS Integers, TLC\n"
+        + values.definitions()
+        + text
+        + "====\n";
   }
 
   /** A broken property is printed and the run goes on, so that one pass finds them all. */
   static String root(TraceSuite suite, List<String> always, List<String> everyStep) {
     StringBuilder text = new StringBuilder("---- MODULE " + ROOT + " ----\n");
-    text.append("EXTENDS " + suite.module() + ", " + DATA + "\nVARIABLE group\n");
-    for (int g = 2; g <= suite.groups().size(); g++) {
+    text.append(
+        "EXTENDS " + DATA + "\nVARIABLES group, " + String.join(", ", suite.variables()) + "\n");
+    for (int g = 1; g <= suite.groups().size(); g++) {
       text.append("G" + g + " == INSTANCE " + suite.module() + " WITH Log <- LogOf" + g);
       for (String constant : suite.groups().get(g - 1).constants().keySet()) {
         text.append(", " + constant + " <- " + constant + "Of" + g);
@@ -51,7 +64,8 @@ final class TraceModules {
       text.append("\n");
     }
     // A state property is never primed: under a prime TLC works out each argument at every use.
-    text.append("NoteIfBroken(which, holding, where) == IF holding THEN TRUE ELSE PrintT(<<which, run, where>>)\n");
+    text.append(
+        "NoteIfBroken(which, holding, where) == IF holding THEN TRUE ELSE PrintT(<<which, run, where>>)\n");
     text.append("JudgeState == " + notes(always, "position"));
     text.append("\nJudgeStep == " + notes(everyStep, "position'"));
     text.append("\n" + INIT + " == " + anyGroup(suite, "Init"));
@@ -59,19 +73,20 @@ final class TraceModules {
     text.append(" /\\ (IF group = 1 THEN JudgeStep ELSE TRUE) = TRUE)");
     text.append("\n    \\/ ((" + anyGroup(suite, "Finished") + ")");
     text.append(" /\\ UNCHANGED <<group, " + String.join(", ", suite.variables()) + ">>)");
-    text.append("\n" + FITS + " == (group = 1 => JudgeState) /\\ (" + anyGroup(suite, "Fits") + ")");
+    text.append(
+        "\n" + FITS + " == (group = 1 => JudgeState) /\\ (" + anyGroup(suite, "Fits") + ")");
     return text.append("\n====\n").toString();
   }
 
   private static String notes(List<String> properties, String position) {
     return properties.stream()
-        .map(name -> " /\\ NoteIfBroken(\"" + name + "\", " + name + ", " + position + ")")
+        .map(name -> " /\\ NoteIfBroken(\"" + name + "\", G1!" + name + ", " + position + ")")
         .collect(Collectors.joining("", "TRUE", ""));
   }
 
   private static String anyGroup(TraceSuite suite, String operator) {
     return IntStream.rangeClosed(1, suite.groups().size())
-        .mapToObj(g -> "(group = " + g + " /\\ " + (g == 1 ? "" : "G" + g + "!") + operator + ")")
+        .mapToObj(g -> "(group = " + g + " /\\ G" + g + "!" + operator + ")")
         .collect(Collectors.joining(" \\/ "));
   }
 }

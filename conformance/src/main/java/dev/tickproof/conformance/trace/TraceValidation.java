@@ -38,8 +38,9 @@ public final class TraceValidation {
         TlcJob.builder(library, TraceModules.ROOT)
             .module(TraceModules.ROOT, TraceModules.root(suite, always, everyStep))
             .dataModule(TraceModules.DATA, TraceModules.data(suite))
-            .constants(suite.groups().get(0).constants()).override("Log", TraceModules.FIRST_LOG).initNext(TraceModules.INIT, TraceModules.NEXT)
-            .invariants(TraceModules.FITS).heapMegabytes(HEAP_MEGABYTES + (int) (suite.steps() / STEPS_IN_A_MEGABYTE))
+            .initNext(TraceModules.INIT, TraceModules.NEXT)
+            .invariants(TraceModules.FITS)
+            .heapMegabytes(HEAP_MEGABYTES + (int) (suite.steps() / STEPS_IN_A_MEGABYTE))
             .timeLimit(timeLimit)
             .brief()
             .build();

@@ -20,9 +20,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Execution(ExecutionMode.CONCURRENT)
 class PlatformRunsTest {
   private static final Mission MISSION = Missions.with(Sabotage.SMALL);
 
@@ -58,7 +61,14 @@ class PlatformRunsTest {
 
   @Test
   void runsOfManyMissionsFitTheSpecAndMeetEveryKindOfStep() {
-    TraceSuite suite = PlatformRuns.suite(MISSION, 20, 10);
+    List<String> settings = new ArrayList<>(Sabotage.SMALL);
+    settings.addAll(
+        List.of(
+            "restore.answer=service_request",
+            "correction.period=4s",
+            "correction.threshold=20ms",
+            "distribution.period=5s"));
+    TraceSuite suite = PlatformRuns.suite(Missions.with(settings), 20, 4);
     assertThat(judge(suite))
         .isInstanceOfSatisfying(
             TraceVerdict.Accepted.class, accepted -> assertThat(accepted.broken()).isEmpty());

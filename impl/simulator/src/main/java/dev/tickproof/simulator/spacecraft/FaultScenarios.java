@@ -46,10 +46,10 @@ public final class FaultScenarios {
 
   /** The same arguments give the same scenario. */
   public static Scenario draw(Mission mission, long seed, Duration length, Duration networkTime) {
-    return new FaultScenarios(mission, seed).draw(seed, length);
+    return new FaultScenarios(mission, seed).draw(seed, length, networkTime);
   }
 
-  private Scenario draw(long seed, Duration length) {
+  private Scenario draw(long seed, Duration length, Duration networkTime) {
     List<Scenario.Event> events = new ArrayList<>();
     for (int burst = faults.isEmpty() ? 0 : 1 + random.nextInt(MOST_BURSTS); burst > 0; burst--) {
       Duration at = upTo(length);
@@ -64,6 +64,9 @@ public final class FaultScenarios {
         events.add(new Scenario.Event(at, oneOf(command ? commands : faults).get()));
         at = at.plus(span());
       }
+    }
+    if (mission.ptp().isPresent()) {
+      events.addAll(NetworkFaults.draw(mission, random, networkTime));
     }
     return new Scenario(
         "Drawn faults, seed " + seed, Optional.of(length), OptionalLong.of(seed), events);

@@ -23,6 +23,18 @@ public record Voyage(
   /** Seven months into the mission, so that a clock that starts at 0 is far off. */
   public static final Duration USUAL_START = Duration.ofSeconds(19_088_743);
 
+  private static final long WRAP_SECONDS = 1L << 32;
+
+  /** The clocks count modulo 2^32 s, and the simulator holds the upper half as negative. */
+  public Voyage {
+    start = start.toSeconds() >= WRAP_SECONDS / 2 ? start.minusSeconds(WRAP_SECONDS) : start;
+  }
+
+  /** The date of power-up as the clocks count it, which is never negative. */
+  public Duration date() {
+    return start.isNegative() ? start.plusSeconds(WRAP_SECONDS) : start;
+  }
+
   /** The voyage of a scenario that leaves nothing open, as {@link #recorded} gives it. */
   public static Voyage replaying(Mission mission, Scenario recorded) {
     return new Voyage(
@@ -40,7 +52,7 @@ public record Voyage(
         name,
         Optional.of(length),
         OptionalLong.of(seed),
-        Optional.of(start),
+        Optional.of(date()),
         Optional.of(networkTime),
         scenario.events());
   }
