@@ -17,7 +17,7 @@ import java.util.OptionalLong;
  */
 final class PlatformTour {
   /** Time for a dozen telemetry frames. */
-  private static final Duration MEASURING = Duration.ofSeconds(120);
+  private static final Duration MEASURING = Duration.ofMinutes(2);
 
   private static final Duration MARGIN = Duration.ofSeconds(30);
 
