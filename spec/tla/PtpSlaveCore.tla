@@ -43,11 +43,17 @@ PtpRound == [label: PtpLabel, offset: PtpTime, delay: PtpTime, halfNano: BOOLEAN
 \* @typedef
 PtpAnswered == [slave: PtpSlave, rounds: Seq(PtpRound)]
 
+\* @type: PtpHalf;
+NoHalf == LET none == NoStamp IN [awaits |-> "neither", sequence |-> 0, t1 |-> none, at |-> none]
+
+\* @type: PtpRequest;
+NoRequest == [open |-> FALSE, sequence |-> 0, label |-> BlankLabel]
+
 \* @type: PtpSlave;
 NewSlave ==
-    [half    |-> [awaits |-> "neither", sequence |-> 0, t1 |-> NoStamp, at |-> NoStamp],
-     sample  |-> [known |-> FALSE, sequence |-> 0, t1 |-> NoStamp, t2 |-> NoStamp],
-     request |-> [open |-> FALSE, sequence |-> 0, label |-> BlankLabel]]
+    LET none == NoStamp
+    IN  [half |-> NoHalf, sample |-> [known |-> FALSE, sequence |-> 0, t1 |-> none, t2 |-> none],
+         request |-> NoRequest]
 
 \* The age tells a partner from a frame with the same number a wrap or a restart later.
 \* @type: (PtpHalf, PtpAwaited, Int, PtpTime) => Bool;
@@ -57,7 +63,7 @@ LOCAL Completes(half, part, sequence, at) ==
 
 \* @type: (PtpSlave, Int, PtpTime, PtpTime) => PtpHeard;
 LOCAL Sample(slave, sequence, t1, t2) ==
-    [slave   |-> [slave EXCEPT !.half = NewSlave.half,
+    [slave   |-> [slave EXCEPT !.half = NoHalf,
                                !.sample = [known |-> TRUE, sequence |-> sequence, t1 |-> t1, t2 |-> t2]],
      sampled |-> TRUE]
 
@@ -97,7 +103,7 @@ Solve(label) ==
 \* @type: (PtpSlave, Int, PtpTime) => PtpAnswered;
 OnResponse(slave, sequence, t4) ==
     IF slave.request.open /\ (MatchSequence => sequence = slave.request.sequence)
-    THEN [slave  |-> [slave EXCEPT !.request = NewSlave.request],
+    THEN [slave  |-> [slave EXCEPT !.request = NoRequest],
           rounds |-> <<Solve([slave.request.label EXCEPT !.t4 = t4])>>]
     ELSE [slave |-> slave, rounds |-> <<>>]
 ================================================================================

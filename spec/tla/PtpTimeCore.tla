@@ -16,7 +16,7 @@ PtpLabel == [t1: PtpTime, t2: PtpTime, t3: PtpTime, t4: PtpTime]
 NoStamp == [seconds |-> 0, nanos |-> 0]
 
 \* @type: PtpLabel;
-BlankLabel == [t1 |-> NoStamp, t2 |-> NoStamp, t3 |-> NoStamp, t4 |-> NoStamp]
+BlankLabel == LET none == NoStamp IN [t1 |-> none, t2 |-> none, t3 |-> none, t4 |-> none]
 
 \* a - b, within 68 years either way. The seconds go by 16-bit halves, so no step passes 32 bits.
 \* @type: (PtpTime, PtpTime) => PtpTime;

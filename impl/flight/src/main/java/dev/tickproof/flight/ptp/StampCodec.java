@@ -16,6 +16,9 @@ public final class StampCodec {
   private static final int NANO_BITS = 20;
   private static final int NANO_MASK = (1 << NANO_BITS) - 1;
 
+  /** Half of the stamps in a round's frames are not known yet. */
+  private static final PtpTime BLANK = new PtpTime(0, 0);
+
   private StampCodec() {}
 
   /**
@@ -32,11 +35,15 @@ public final class StampCodec {
 
   /** Reads a stamp's whole nanoseconds and unsigned seconds. Null if a field is out of range. */
   public static @Nullable PtpTime readStamp(byte[] bytes, int at) {
+    int seconds = readInt(bytes, at);
     int packed = readInt(bytes, at + 4);
+    if (seconds == 0 && packed == 0) {
+      return BLANK;
+    }
     long millis = Integer.toUnsignedLong(packed) >>> NANO_BITS;
     long nanos = packed & NANO_MASK;
     return millis < 1000 && nanos < NANOS_PER_MILLI
-        ? new PtpTime(Integer.toUnsignedLong(readInt(bytes, at)), millis * NANOS_PER_MILLI + nanos)
+        ? new PtpTime(Integer.toUnsignedLong(seconds), millis * NANOS_PER_MILLI + nanos)
         : null;
   }
 
