@@ -25,7 +25,7 @@ public final class Draws {
   }
 
   /** With a standard deviation of 1, as a sum of uniform values, which every JDK draws alike. */
-  double normal() {
+  public double normal() {
     return 2 * (random.nextDouble() + random.nextDouble() + random.nextDouble() - 1.5);
   }
 

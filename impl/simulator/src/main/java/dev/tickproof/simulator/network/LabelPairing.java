@@ -29,6 +29,10 @@ final class LabelPairing {
     leadNs = OptionalLong.of(codeNs - countNs);
   }
 
+  void forgetTimeCode() {
+    leadNs = OptionalLong.empty();
+  }
+
   boolean hasTimeCode() {
     return leadNs.isPresent();
   }

@@ -1,8 +1,8 @@
 package dev.tickproof.simulator.network;
 
 import dev.tickproof.mission.PtpSpec;
+import dev.tickproof.simulator.engine.Draws;
 import dev.tickproof.simulator.engine.Timeline;
-import java.util.SplittableRandom;
 
 /**
  * Drives a clock: a rate offset of either sign, linear ageing, and white frequency noise. The
@@ -12,15 +12,15 @@ final class NetworkOscillator {
   private static final long SECONDS_A_DAY = 86_400;
 
   private final StampClock clock;
-  private final SplittableRandom random;
+  private final Draws draws;
   private final long most;
   private final long noise;
   private final long ageingEachSecond;
   private long mean;
 
-  NetworkOscillator(Timeline timeline, PtpSpec ptp, SplittableRandom random) {
+  NetworkOscillator(Timeline timeline, PtpSpec ptp, Draws draws) {
     this.clock = new StampClock(timeline, ptp.stampKhz(), 0);
-    this.random = random;
+    this.draws = draws;
     this.most = ptp.driftPpb() * StampClock.PPB;
     this.noise = ptp.network().noisePpb() * StampClock.PPB;
     this.ageingEachSecond = sign() * ptp.network().ageingPpb() * StampClock.PPB / SECONDS_A_DAY;
@@ -34,7 +34,7 @@ final class NetworkOscillator {
 
   void everySecond() {
     mean = held(mean + ageingEachSecond);
-    clock.changeRate(held(mean + Math.round(noise * random.nextGaussian())));
+    clock.changeRate(held(mean + Math.round(noise * draws.normal())));
   }
 
   private long held(long rate) {
@@ -42,6 +42,6 @@ final class NetworkOscillator {
   }
 
   private long sign() {
-    return random.nextBoolean() ? 1 : -1;
+    return 2 * draws.evenly(0, 1) - 1;
   }
 }

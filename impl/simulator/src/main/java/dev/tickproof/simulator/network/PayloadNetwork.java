@@ -4,6 +4,7 @@ import dev.tickproof.mission.Mission;
 import dev.tickproof.mission.PtpSpec;
 import dev.tickproof.mission.PulseSource;
 import dev.tickproof.mission.ScenarioAction;
+import dev.tickproof.simulator.engine.Draws;
 import dev.tickproof.simulator.engine.Timeline;
 import dev.tickproof.simulator.outcome.Outcome;
 import java.time.Duration;
@@ -59,7 +60,8 @@ public final class PayloadNetwork {
     this.clocks = new ClockMonitor(mission, topology, timeline, outcome, length, payloads);
     this.links = new LinkMonitor(mission, topology, outcome);
     Probe rounds = new RoundMonitor(mission, timeline, outcome, clocks, links);
-    this.data = new SharedData(mission, timeline, outcome, clocks, payloads, random.split());
+    this.data =
+        new SharedData(mission, timeline, outcome, clocks, payloads, new Draws(random.nextLong()));
     this.network =
         new Network(
             timeline, ptp, layout, topology, NetworkSoftware.flight(mission), faults, tap, rounds);
@@ -153,7 +155,8 @@ public final class PayloadNetwork {
     if (node == Network.SOURCE) {
       clock = new StampClock(timeline, ptp.stampKhz(), 0);
     } else {
-      NetworkOscillator oscillator = new NetworkOscillator(timeline, ptp, random.split());
+      NetworkOscillator oscillator =
+          new NetworkOscillator(timeline, ptp, new Draws(random.nextLong()));
       oscillators.put(node, oscillator);
       clock = oscillator.clock();
       phaseNs = random.nextLong(random.nextBoolean() ? periodNs : 2 * ptp.roundTime().toNanos());

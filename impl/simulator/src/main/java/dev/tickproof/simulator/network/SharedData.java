@@ -3,8 +3,8 @@ package dev.tickproof.simulator.network;
 import dev.tickproof.flight.ptp.StampCodec;
 import dev.tickproof.mission.Mission;
 import dev.tickproof.mission.PtpSpec;
-import dev.tickproof.mission.Range;
 import dev.tickproof.mission.TimingMethod;
+import dev.tickproof.simulator.engine.Draws;
 import dev.tickproof.simulator.engine.Timeline;
 import dev.tickproof.simulator.outcome.Measure;
 import dev.tickproof.simulator.outcome.Outcome;
@@ -14,7 +14,6 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SplittableRandom;
 
 /**
  * INF-1: each second's records and time code, from their makers through the host to a terminal of
@@ -29,7 +28,7 @@ final class SharedData {
   private final LinkBudget links;
   private final ClockMonitor clocks;
   private final PayloadMonitor payloads;
-  private final SplittableRandom random;
+  private final Draws draws;
   private final int starTracker;
   private final NetworkOscillator host;
 
@@ -52,17 +51,17 @@ final class SharedData {
       Outcome outcome,
       ClockMonitor clocks,
       PayloadMonitor payloads,
-      SplittableRandom random) {
+      Draws draws) {
     this.timeline = timeline;
     this.outcome = outcome;
     this.ptp = mission.ptp().orElseThrow();
     this.links = new LinkBudget(mission);
     this.clocks = clocks;
     this.payloads = payloads;
-    this.random = random;
+    this.draws = draws;
     this.starTracker = Topology.of(ptp.network()).starTracker();
-    this.host = new NetworkOscillator(timeline, ptp, random);
-    this.coarse = new NetworkOscillator(timeline, ptp, random);
+    this.host = new NetworkOscillator(timeline, ptp, draws);
+    this.coarse = new NetworkOscillator(timeline, ptp, draws);
     this.busFreeNs = timeline.nowNs();
     for (SharedKind kind : SharedKind.values()) {
       delays.put(
@@ -90,7 +89,7 @@ final class SharedData {
     host.everySecond();
     coarse.everySecond();
     pairing.onPulse(pulseNs);
-    timeline.after(draw(ptp.sharedData().timeCodeLatency()), () -> takeTimeCode(secondNs));
+    timeline.after(draws.nanosIn(ptp.sharedData().timeCodeLatency()), () -> takeTimeCode(secondNs));
     for (SharedKind kind : SharedKind.values()) {
       Station maker =
           clocks.station(kind == SharedKind.STAR_TRACKER ? starTracker : Network.SOURCE);
@@ -104,22 +103,16 @@ final class SharedData {
           StampClock.asStamp(secondNs + (kind.isFromPayload() ? maker.errorNs() : 0)),
           0);
       ByteBuffer.wrap(record).putLong(StampCodec.STAMP_BYTES, secondNs);
-      timeline.after(draw(kind.latency(ptp.sharedData())), () -> collect(kind, record, pulseNs));
+      timeline.after(
+          draws.nanosIn(kind.latency(ptp.sharedData())), () -> collect(kind, record, pulseNs));
     }
-  }
-
-  /** Half of the draws are at the ends, where the worst cases are. */
-  private long draw(Range range) {
-    return switch (random.nextInt(4)) {
-      case 0 -> range.min().toNanos();
-      case 1 -> range.max().toNanos();
-      default -> random.nextLong(range.min().toNanos(), range.max().toNanos() + 1);
-    };
   }
 
   private void takeTimeCode(long codeNs) {
     if (isUp(Topology.SWITCH)) {
       pairing.onTimeCode(codeNs, host.clock().readingNs());
+    } else {
+      pairing.forgetTimeCode();
     }
     forward(StampCodec.STAMP_BYTES, () -> setCoarseClock(codeNs));
   }
@@ -191,7 +184,7 @@ final class SharedData {
 
   /** The payload gives the label to its last pulse, which it caught on a tick of its clock. */
   private void labelDirectPulse(long labelDelayNs) {
-    long lagNs = random.nextLong(ptp.resolution().toNanos() + 1);
+    long lagNs = draws.evenly(0, ptp.resolution().toNanos());
     payloads.erred(
         TimingMethod.DIRECT_PULSE, gnssEdgeNs - lagNs - labelDelayNs / SECOND_NS * SECOND_NS);
   }
