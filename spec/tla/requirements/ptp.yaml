@@ -29,6 +29,7 @@ requirements:
     paper: network
     section: §2.2.5
     ours: The bounds. The paper gives measurements, and 20 ns for 40 ns of asymmetry. A frame that is too slightly late to be noticed can add the resolution once more.
+    studies: [analysis, simulation]
     premises: [PtpProperties.CorrectsAgain, PtpProperties.LateFrameArrives]
     every_step:
       PtpProperties.RoundLeavesHalfTheAsymmetry: A round left more error than the asymmetry, the resolution and the drift explain.
@@ -65,6 +66,30 @@ requirements:
       PtpProperties.ErrorStaysWithinItsBound: A synchronised clock can leave its bound.
     always:
       PtpProperties.BoundMeetsTheAccuracy: The bound on the terminal's error is above ptp.accuracy.
+
+  - id: PTP-6
+    title: Sync traffic stays within its share of the link
+    text: The frames of the rounds take at most ptp.link_share of any link, and of the bus whose bandwidth the bridge's terminals share.
+    paper: network
+    section: §2.2.2, §2.2.5
+    ours: The frame's size with its FC-2 framing, and that a share is the mean over 20 periods without an upset, in the busier direction.
+    studies: [analysis, simulation]
+
+  - id: PTP-7
+    title: Each payload gets a method fit for its need
+    text: A need of up to 100 ns takes the GNSS pulse by wire with a label from the network; up to 1 µs the network fed by the payload GNSS; up to 10 ms the network fed by the platform's pulse; any other the forwarded time code. The method's error against UTC is within the need.
+    paper: network
+    section: §1.1, §1.3, §3
+    ours: A need on a boundary takes the better method. The tens of milliseconds of §1.3.2 are read as the forwarded code without the pulse. A method that its class recommends still fails if its worst case is above the need.
+    studies: [analysis, simulation]
+
+  - id: INF-1
+    title: Shared data are prompt and aligned by time code
+    text: The host selects the pulse, and sends six kinds of shared data once a second. A terminal aligns them by time code. For the data that payloads make, delay plus time error is at most ptp.data_limit.
+    paper: network
+    section: §1.3.1, §2.1, §2.3
+    ours: The platform's late label is paired with its pulse through the time code. Only the sizes and the timing of the data are modelled; position and orbit are not computed.
+    studies: [analysis, simulation]
 
 hazards:
   - id: H7

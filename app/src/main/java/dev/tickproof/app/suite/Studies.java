@@ -3,6 +3,8 @@ package dev.tickproof.app.suite;
 import dev.tickproof.app.platform.PlatformAnalysis;
 import dev.tickproof.app.platform.PlatformSimulation;
 import dev.tickproof.app.protocol.Study;
+import dev.tickproof.app.ptp.NetworkAnalysis;
+import dev.tickproof.app.ptp.NetworkSimulation;
 import java.util.List;
 
 /** Every worst-case analysis and simulation. */
@@ -10,6 +12,10 @@ public final class Studies {
   private Studies() {}
 
   public static List<Study> all() {
-    return List.of(new PlatformAnalysis(), new PlatformSimulation());
+    return List.of(
+        new PlatformAnalysis(),
+        new PlatformSimulation(),
+        new NetworkAnalysis(),
+        new NetworkSimulation());
   }
 }

@@ -10,6 +10,7 @@ import dev.tickproof.app.evidence.Verdict;
 import dev.tickproof.app.verify.Mutant;
 import dev.tickproof.app.verify.Verifying;
 import dev.tickproof.checker.tlc.TlcResult;
+import dev.tickproof.simulator.network.PtpBounds;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -64,9 +65,20 @@ class PtpVerificationTest {
 
   @Test
   void aSoundNetworkPassesTakesEveryActionAndShowsEachHazard() throws Exception {
-    Evidence evidence = network().set("ptp.period=1s", "faults.lost_messages=0").only("PTP");
+    Verifying sound = network().set("ptp.period=1s", "faults.lost_messages=0");
+    Evidence evidence = sound.only("PTP");
+    PtpBounds bounds = new PtpBounds(sound.mission());
 
-    assertThat(evidence.requirementsWith(Verdict.PASS)).hasSize(5);
+    assertThat(evidence.requirementsWith(Verdict.PASS)).hasSize(6);
+    assertThat(evidence.checks().stream().flatMap(check -> check.bounds().stream()))
+        .as("the analysis and the spec have the same bounds")
+        .contains(
+            new Check.Bound(
+                "error of the terminal (PTP-5)", "±" + NetworkStudy.span(bounds.errorNs(3))),
+            new Check.Bound(
+                "longest between corrections (PTP-4)", NetworkStudy.span(bounds.longestGapNs())),
+            new Check.Bound(
+                "terminal converges within (PTP-4)", NetworkStudy.span(bounds.settlingTimeNs(3))));
     assertThat(evidence.hazards())
         .filteredOn(Hazard::reproduced)
         .extracting(Hazard::id)

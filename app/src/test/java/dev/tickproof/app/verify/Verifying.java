@@ -129,7 +129,7 @@ public final class Verifying {
         .orElseThrow();
   }
 
-  private Mission mission() throws MissionException {
+  public Mission mission() throws MissionException {
     return MissionReader.read("test.yaml", missionText, overrides);
   }
 }

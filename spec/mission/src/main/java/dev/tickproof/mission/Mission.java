@@ -86,6 +86,21 @@ public record Mission(
         settings);
   }
 
+  /** A variant that has nothing but its payload network. */
+  public Mission onlyNetwork() {
+    return new Mission(
+        name,
+        clock,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        ptp,
+        faults,
+        guards,
+        settings);
+  }
+
   private static Set<Guard> ordered(Set<Guard> guards) {
     Set<Guard> copy = EnumSet.noneOf(Guard.class);
     copy.addAll(guards);

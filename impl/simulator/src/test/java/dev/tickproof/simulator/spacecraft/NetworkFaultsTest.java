@@ -20,7 +20,7 @@ class NetworkFaultsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "ptp.period=1ms",
+        "ptp.link_share=0.3932%", // the worst case of the analysis
         "ptp.restart_time=3ms ptp.asymmetry=41ns",
         "ptp.restart_time=3ms faults.lost_messages=0",
         "ptp.restart_time=3ms faults.lost_messages=5 ptp.drift=2e-5 ptp.payloads.camera.need=1ms ptp.accuracy=1ms"

@@ -1,0 +1,177 @@
+package dev.tickproof.app.ptp;
+
+import static dev.tickproof.app.ptp.NetworkStudy.span;
+
+import dev.tickproof.app.evidence.Check;
+import dev.tickproof.app.evidence.Method;
+import dev.tickproof.app.evidence.Verdict;
+import dev.tickproof.app.protocol.Depth;
+import dev.tickproof.flight.core.Report;
+import dev.tickproof.mission.Durations;
+import dev.tickproof.mission.Mission;
+import dev.tickproof.mission.NetworkPayload;
+import dev.tickproof.mission.PtpSpec;
+import dev.tickproof.mission.TimingMethod;
+import dev.tickproof.simulator.network.LinkBudget;
+import dev.tickproof.simulator.network.PayloadBounds;
+import dev.tickproof.simulator.network.PtpBounds;
+import dev.tickproof.simulator.network.SharedKind;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The worst that the mission's values allow on the network, whether or not any run meets it. */
+public final class NetworkAnalysis implements NetworkStudy {
+  @Override
+  public String id() {
+    return "network-analysis";
+  }
+
+  @Override
+  public String title() {
+    return "Worst cases of the payload network";
+  }
+
+  @Override
+  public Method method() {
+    return Method.ANALYSIS;
+  }
+
+  @Override
+  public Report run(Mission mission, Depth depth) {
+    PtpSpec ptp = mission.ptp().orElseThrow();
+    PtpBounds clocks = new PtpBounds(mission);
+    PayloadBounds payloads = new PayloadBounds(mission);
+    Map<String, Conclusion> conclusions = new TreeMap<>();
+    conclusions.put("PTP-3", accuracy(ptp, clocks));
+    conclusions.put("PTP-6", share(ptp, new LinkBudget(mission)));
+    conclusions.put("PTP-7", methods(ptp, payloads));
+    conclusions.put("INF-1", sharedData(ptp, payloads));
+    List<Check.Bound> bounds = new ArrayList<>();
+    if (clocks.roundsFitThePeriod()) {
+      for (TimingMethod method : TimingMethod.values()) {
+        bounds.add(
+            new Check.Bound(
+                "error against UTC by " + method.key() + " (PTP-7)",
+                "±" + span(payloads.errorNs(method))));
+      }
+      for (SharedKind kind : SharedKind.values()) {
+        bounds.add(
+            new Check.Bound(
+                "delay of " + kind.key() + ", " + kind.bytes() + " bytes (INF-1)",
+                span(payloads.delayNs(kind))));
+      }
+    } else {
+      Conclusion unbounded =
+          conclude(
+              false,
+              "The network's error has no bound: a round and its fresh starts can take "
+                  + span(clocks.busyTimeNs())
+                  + ", but ptp.period is "
+                  + Durations.format(ptp.period())
+                  + ".");
+      List.of("PTP-3", "PTP-7", "INF-1")
+          .forEach(requirement -> conclusions.put(requirement, unbounded));
+    }
+    return new Report(
+        "Each term takes its worst value and sign, at a terminal of the bridge's bus that has converged, with faults.lost_messages"
+            + " frames going wrong in a row on every hop. The guards against H7, H8, H13 and H14 are taken to work: the model checks judge them."
+            + " A payload with the direct pulse is assumed to count the GNSS's frequency reference, over a calibrated cable.",
+        bounds,
+        List.of(),
+        conclusions,
+        Map.of());
+  }
+
+  private static Conclusion accuracy(PtpSpec ptp, PtpBounds bounds) {
+    long worstNs = bounds.errorNs(PtpBounds.HOPS);
+    boolean holds = worstNs <= ptp.accuracy().toNanos();
+    return conclude(
+        holds,
+        "The terminal's worst error is "
+            + span(worstNs)
+            + against(holds, "ptp.accuracy", Durations.format(ptp.accuracy()))
+            + " Each of its three hops has "
+            + span(bounds.roundErrorNs())
+            + " after a round, and "
+            + span(bounds.errorNs(1) - bounds.roundErrorNs())
+            + " of drift until the next.");
+  }
+
+  /** The bus is the busiest link: it is the last hop, and carries it once for each terminal. */
+  private static Conclusion share(PtpSpec ptp, LinkBudget links) {
+    boolean holds = links.worstOnTheBusNs() <= links.allowedNs();
+    String limit =
+        BigDecimal.valueOf(ptp.network().sharePpb(), 7).stripTrailingZeros().toPlainString() + " %";
+    return conclude(
+        holds,
+        "Sync traffic can take "
+            + links.asShare(links.worstOnTheBusNs())
+            + " of the bridge's bus (ptp.bus_terminals is "
+            + ptp.network().busTerminals()
+            + ")"
+            + against(holds, "ptp.link_share", limit)
+            + " It can take "
+            + links.asShare(links.worstNs(2))
+            + " of a link from the switch, and "
+            + links.asShare(links.worstNs(1))
+            + " of the source's.");
+  }
+
+  private static Conclusion methods(PtpSpec ptp, PayloadBounds bounds) {
+    List<String> unmet = new ArrayList<>();
+    List<String> met = new ArrayList<>();
+    for (NetworkPayload payload : ptp.payloads()) {
+      String text =
+          payload.recommendation()
+              + " Its worst error is "
+              + span(bounds.errorNs(payload.method()));
+      if (bounds.errorNs(payload.method()) <= payload.need().toNanos()) {
+        met.add(text + ".");
+      } else {
+        unmet.add(text + ", which is too much. " + remedy(payload, bounds));
+      }
+    }
+    return conclude(
+        unmet.isEmpty(),
+        Stream.concat(unmet.stream(), met.stream()).collect(Collectors.joining(" ")));
+  }
+
+  /** Names the plainest method that would do. */
+  private static String remedy(NetworkPayload payload, PayloadBounds bounds) {
+    return Stream.of(TimingMethod.values())
+        .filter(method -> bounds.errorNs(method) <= payload.need().toNanos())
+        .max(Comparator.naturalOrder())
+        .map(method -> "Set ptp.payloads." + payload.name() + ".method to " + method.key() + ".")
+        .orElse("No method meets this need.");
+  }
+
+  private static Conclusion sharedData(PtpSpec ptp, PayloadBounds bounds) {
+    boolean prompt = bounds.delayAndErrorNs() <= ptp.sharedData().limit().toNanos();
+    boolean pairs = bounds.pairingErrorNs() < PayloadBounds.PAIRING_LIMIT_NS;
+    return conclude(
+        prompt && pairs,
+        "Delay plus time error of a payload's data can reach "
+            + span(bounds.delayAndErrorNs())
+            + against(prompt, "ptp.data_limit", Durations.format(ptp.sharedData().limit()))
+            + " The time code dates the platform's pulse to "
+            + span(bounds.pairingErrorNs())
+            + (pairs ? ", and" : ", but")
+            + " pairing it with its label needs less than "
+            + span(PayloadBounds.PAIRING_LIMIT_NS)
+            + ".");
+  }
+
+  private static String against(boolean holds, String key, String limit) {
+    return (holds ? ", and " : ", but ") + key + " is " + limit + ".";
+  }
+
+  private static Conclusion conclude(boolean holds, String summary) {
+    return new Conclusion(holds ? Verdict.PASS : Verdict.FAIL, summary);
+  }
+}

@@ -1,0 +1,115 @@
+package dev.tickproof.app.ptp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tickproof.app.evidence.Verdict;
+import dev.tickproof.app.protocol.Depth;
+import dev.tickproof.app.protocol.Study;
+import dev.tickproof.mission.Mission;
+import dev.tickproof.mission.MissionException;
+import dev.tickproof.mission.MissionReader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class NetworkStudiesTest {
+  private static final Study ANALYSIS = new NetworkAnalysis();
+  private static final Study SIMULATION = new NetworkSimulation();
+
+  /** The example at a longer period, which is cheaper to fly. */
+  private static Mission mission(String settings) throws MissionException {
+    return MissionReader.read(
+        Path.of("../examples/payload-network.yaml"),
+        List.of(("ptp.period=100ms " + settings).strip().split(" ")));
+  }
+
+  private static List<String> with(Verdict verdict, Study study, Mission mission) {
+    Map<String, Study.Conclusion> conclusions = study.run(mission, Depth.DEFAULT).conclusions();
+    return study.requirements().stream()
+        .filter(id -> study.whyNotApplicable(mission, id).isEmpty())
+        .filter(id -> conclusions.containsKey(id) && conclusions.get(id).verdict() == verdict)
+        .toList();
+  }
+
+  private static String summary(String requirement, String settings) throws MissionException {
+    return Objects.requireNonNull(
+            ANALYSIS.run(mission(settings), Depth.DEFAULT).conclusions().get(requirement))
+        .summary();
+  }
+
+  @Test
+  void theExampleAndABareSectionPass() throws MissionException {
+    Mission bare =
+        MissionReader.read(
+            "bare", "{format: 1, name: n, ptp: {period: 1ms, asymmetry: 0ns}}", List.of());
+
+    for (Study study : List.of(ANALYSIS, SIMULATION)) {
+      assertThat(with(Verdict.PASS, study, mission("")))
+          .containsExactly("PTP-3", "PTP-6", "PTP-7", "INF-1");
+      assertThat(with(Verdict.PASS, study, bare)).containsExactly("PTP-3", "PTP-6", "INF-1");
+      assertThat(study.whyNotApplicable(bare, "PTP-7")).isPresent();
+    }
+  }
+
+  /**
+   * By hand, at 100 ms. A hop: 21 ns of stamps, 4 of the rounds' drift and 151 over six periods.
+   * The bus: 2 terminals of 6 frames of 273 ns, in 24 periods out of 20. The platform's pulse: 2040
+   * ns. Delivery: 30 ns, 3 frames of 368 ns, and 4196 ns of queue.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "PTP-3, ptp.accuracy, 528ns, 527ns",
+    "PTP-6, ptp.link_share, 0.003932%, 0.003931%",
+    "PTP-7, ptp.payloads.camera.need, 558ns, 557ns",
+    "PTP-7, ptp.payloads.orbit_control.need, 2568ns, 2567ns",
+    "PTP-7, ptp.payloads.pulsar_timer.need, 40ns, 39ns",
+    "INF-1, ptp.data_limit, 507898ns, 507897ns"
+  })
+  void aWorstCaseOverTheLimitFailsThoughNoRunHitsIt(
+      String requirement, String key, String enough, String tooLittle) throws MissionException {
+    assertThat(with(Verdict.FAIL, ANALYSIS, mission(key + "=" + enough))).isEmpty();
+    assertThat(with(Verdict.FAIL, ANALYSIS, mission(key + "=" + tooLittle)))
+        .containsExactly(requirement);
+    if (!key.contains("pulsar_timer")) {
+      assertThat(with(Verdict.PASS, SIMULATION, mission(key + "=" + tooLittle)))
+          .contains(requirement);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "PTP-3, ptp.accuracy=20ns",
+    "PTP-6, ptp.link_mbaud=100 ptp.link_share=0.01%",
+    "PTP-7, ptp.pulse=platform",
+    "PTP-7, ptp.payloads.orbit_control.method=forwarded_code",
+    "INF-1, ptp.collect_latency=1ms..2ms",
+    "INF-1, ptp.time_code_latency=0ms..600ms ptp.payloads.life_science.need=1s"
+  })
+  void aBrokenDesignFailsBothStudies(String requirement, String settings) throws MissionException {
+    assertThat(with(Verdict.FAIL, ANALYSIS, mission(settings))).containsExactly(requirement);
+    assertThat(with(Verdict.FAIL, SIMULATION, mission(settings))).containsExactly(requirement);
+    assertThat(SIMULATION.run(mission(settings), Depth.DEFAULT).files())
+        .containsOnlyKeys("scenarios/" + requirement + ".yaml");
+  }
+
+  @Test
+  void roundsThatDoNotFitThePeriodLeaveNothingBounded() throws MissionException {
+    Mission crowded = mission("ptp.turnaround=200ms");
+
+    assertThat(with(Verdict.FAIL, ANALYSIS, crowded)).containsExactly("PTP-3", "PTP-7", "INF-1");
+    assertThat(with(Verdict.PASS, SIMULATION, crowded)).isEmpty();
+  }
+
+  @Test
+  void theEvidenceRecommendsAMethodAndABetterOneWhereThatFallsShort() throws MissionException {
+    assertThat(summary("PTP-7", ""))
+        .contains("pulsar_timer needs 100 ns, which is class 1. Recommended: direct_pulse");
+    assertThat(summary("PTP-7", "ptp.payloads.life_science.need=20ms"))
+        .startsWith("life_science")
+        .contains("Set ptp.payloads.life_science.method to network_platform.");
+  }
+}
