@@ -48,6 +48,7 @@ public final class Main {
     try {
       return new CommandLine(new Main())
           .addSubcommand(new VerifyCommand(verifier, terminal))
+          .addSubcommand(new SimulateCommand(terminal))
           .addSubcommand(new InitCommand(terminal))
           .setExpandAtFiles(false)
           .setOut(terminal.out())

@@ -1,21 +1,33 @@
 package dev.tickproof.app.cli;
 
 import dev.tickproof.app.verify.Progress;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 
 /** Progress on stderr: one line that updates on a terminal, and plain lines in a log. */
 final class ProgressDisplay implements Progress, AutoCloseable {
   private static final String ERASE_LINE = "\r\033[K";
 
+  private static final long LOG_INTERVAL_NS = Duration.ofSeconds(10).toNanos();
+
   private final Terminal terminal;
+  private final LongSupplier clockNs;
   private final Map<String, String> running = new LinkedHashMap<>();
+  private long loggedNs;
   private int done;
   private boolean closed;
 
   ProgressDisplay(Terminal terminal) {
+    this(terminal, System::nanoTime);
+  }
+
+  ProgressDisplay(Terminal terminal, LongSupplier clockNs) {
     this.terminal = terminal;
+    this.clockNs = clockNs;
+    this.loggedNs = clockNs.getAsLong();
   }
 
   @Override
@@ -28,6 +40,9 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   @Override
   public synchronized void update(String task, String status) {
     running.replace(task, task + ": " + status);
+    if (clockNs.getAsLong() - loggedNs >= LOG_INTERVAL_NS) {
+      log(task + ": " + status);
+    }
     redraw();
   }
 
@@ -47,6 +62,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   }
 
   private void log(String line) {
+    loggedNs = clockNs.getAsLong();
     if (!closed && terminal.columns() <= 0) {
       terminal.message(line);
     }

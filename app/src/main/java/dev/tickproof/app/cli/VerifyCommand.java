@@ -1,19 +1,14 @@
 package dev.tickproof.app.cli;
 
-import dev.tickproof.app.evidence.Verdict;
 import dev.tickproof.app.protocol.Depth;
-import dev.tickproof.app.report.FileProblem;
 import dev.tickproof.app.report.Pack;
-import dev.tickproof.app.report.PackException;
 import dev.tickproof.app.report.Summary;
 import dev.tickproof.app.verify.UnknownRequirementException;
 import dev.tickproof.app.verify.Verifier;
 import dev.tickproof.app.verify.Verifier.Outcome;
 import dev.tickproof.app.verify.Verifier.Request;
 import dev.tickproof.mission.Mission;
-import dev.tickproof.mission.MissionException;
 import dev.tickproof.mission.MissionReader;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -84,15 +79,14 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    List<String> problems = new ArrayList<>();
-    Optional<Mission> mission = mission(problems);
-    List<String> selection = selection(problems);
+    var intake = new Intake();
+    Optional<Mission> mission = intake.read(() -> MissionReader.read(missionFile, overrides));
+    List<String> selection = selection(intake);
     tlcJar
         .filter(jar -> !Files.isRegularFile(jar) || !Files.isReadable(jar))
-        .ifPresent(jar -> problems.add("--tlc-jar: " + jar + " is not a file that can be read."));
-    Optional<Pack> pack = pack(problems);
-    if (!problems.isEmpty()) {
-      problems.forEach(terminal::message);
+        .ifPresent(jar -> intake.reject("--tlc-jar: " + jar + " is not a file that can be read."));
+    Optional<Pack> pack = intake.pack(out, Pack::at);
+    if (intake.reported(terminal)) {
       return ExitStatus.BAD_INPUT;
     }
 
@@ -113,16 +107,7 @@ final class VerifyCommand implements Callable<Integer> {
     return publish(outcome, pack.orElseThrow());
   }
 
-  private Optional<Mission> mission(List<String> problems) {
-    try {
-      return Optional.of(MissionReader.read(missionFile, overrides));
-    } catch (MissionException e) {
-      problems.addAll(e.problems());
-      return Optional.empty();
-    }
-  }
-
-  private List<String> selection(List<String> problems) {
+  private List<String> selection(Intake intake) {
     List<String> ids =
         only.stream()
             .flatMap(list -> Stream.of(list.split("[,\\s]+")))
@@ -131,42 +116,19 @@ final class VerifyCommand implements Callable<Integer> {
             .distinct()
             .toList();
     if (ids.isEmpty() && !only.isEmpty()) {
-      problems.add("--only: no requirement is named. Write ids or families, such as RES,REC-3.");
+      intake.reject("--only: no requirement is named. Write ids or families, such as RES,REC-3.");
     }
     return ids;
   }
 
-  private Optional<Pack> pack(List<String> problems) {
-    if (out.toString().isEmpty()) {
-      problems.add("--out: the name is empty. Name a folder, such as evidence.");
-      return Optional.empty();
-    }
-    try {
-      return Optional.of(Pack.at(out));
-    } catch (PackException e) {
-      problems.add(String.valueOf(e.getMessage()));
-      return Optional.empty();
-    }
-  }
-
-  /** The summary is printed even if the pack cannot be written: the run may have been long. */
   private int publish(Outcome outcome, Pack pack) {
-    Verdict verdict = outcome.evidence().verdict();
-    try {
-      pack.write(outcome.evidence(), outcome.files());
-    } catch (PackException e) {
-      unpublished(outcome, String.valueOf(e.getMessage()));
-      return ExitStatus.BAD_INPUT;
-    } catch (IOException e) {
-      unpublished(outcome, out + ": " + FileProblem.cause(e) + ".");
-      return verdict == Verdict.FAIL ? ExitStatus.VIOLATED : ExitStatus.NO_VERDICT;
-    }
-    Summary.lines(outcome.evidence(), Optional.of(pack.report())).forEach(terminal::result);
-    return ExitStatus.of(verdict);
-  }
-
-  private void unpublished(Outcome outcome, String why) {
-    Summary.lines(outcome.evidence(), Optional.empty()).forEach(terminal::result);
-    terminal.message(why + " The evidence of this run was not written.");
+    return new Publication(
+            out,
+            outcome.evidence().verdict(),
+            () -> pack.write(outcome.evidence(), outcome.files()),
+            written ->
+                Summary.lines(
+                    outcome.evidence(), Optional.of(pack.report()).filter(page -> written)))
+        .publish(terminal);
   }
 }

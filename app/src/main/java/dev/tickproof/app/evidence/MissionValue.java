@@ -1,5 +1,6 @@
 package dev.tickproof.app.evidence;
 
+import dev.tickproof.mission.Setting;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -28,5 +29,17 @@ public record MissionValue(String key, String text, List<BigDecimal> si, Origin 
     if (si.size() > 2) {
       throw new IllegalArgumentException(key + " is neither a number nor a range: " + si);
     }
+  }
+
+  public static MissionValue of(Setting setting) {
+    List<?> parts = setting.value() instanceof List<?> list ? list : List.of(setting.value());
+    return new MissionValue(
+        setting.key(),
+        setting.text(),
+        parts.stream()
+            .filter(Number.class::isInstance)
+            .map(part -> new BigDecimal(part.toString()))
+            .toList(),
+        Origin.valueOf(setting.origin().name()));
   }
 }

@@ -20,6 +20,7 @@ import dev.tickproof.app.evidence.MissionValue;
 import dev.tickproof.app.evidence.Requirement;
 import dev.tickproof.app.evidence.Run;
 import dev.tickproof.app.evidence.Step;
+import dev.tickproof.app.evidence.Verdict;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.temporal.ChronoUnit;
@@ -37,6 +38,10 @@ final class EvidenceJson {
   private EvidenceJson() {}
 
   static String text(Evidence evidence) {
+    return text(tree(evidence));
+  }
+
+  static String text(ObjectNode tree) {
     var indenter = new DefaultIndenter("  ", "\n");
     Separators separators =
         Separators.createDefaultInstance()
@@ -47,18 +52,34 @@ final class EvidenceJson {
             .withObjectIndenter(indenter)
             .withArrayIndenter(indenter);
     try {
-      return MAPPER.writer(printer).writeValueAsString(tree(evidence)) + "\n";
+      return MAPPER.writer(printer).writeValueAsString(tree) + "\n";
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }
   }
 
+  /** How every JSON file of a pack begins. */
+  static ObjectNode opening(
+      int format, String version, Verdict verdict, String mission, List<MissionValue> settings) {
+    ObjectNode json = MAPPER.createObjectNode().put("format", format);
+    json.putObject("tool").put("name", TOOL).put("version", version);
+    json.put("verdict", verdict.label());
+    objects(
+        json.putObject("mission").put("name", mission),
+        "settings",
+        settings,
+        EvidenceJson::setting);
+    return json;
+  }
+
   static ObjectNode tree(Evidence evidence) {
-    ObjectNode json = MAPPER.createObjectNode().put("format", FORMAT);
-    json.putObject("tool").put("name", TOOL).put("version", evidence.toolVersion());
-    json.put("verdict", evidence.verdict().label());
-    ObjectNode mission = json.putObject("mission").put("name", evidence.mission());
-    objects(mission, "settings", evidence.settings(), EvidenceJson::setting);
+    ObjectNode json =
+        opening(
+            FORMAT,
+            evidence.toolVersion(),
+            evidence.verdict(),
+            evidence.mission(),
+            evidence.settings());
     strings(json, "only", evidence.only());
     objects(
         json,
@@ -202,7 +223,7 @@ final class EvidenceJson {
     texts.forEach(array::add);
   }
 
-  private static <T> void objects(
+  static <T> void objects(
       ObjectNode json, String key, List<T> items, BiConsumer<ObjectNode, T> writer) {
     ArrayNode array = json.putArray(key);
     items.forEach(item -> writer.accept(array.addObject(), item));

@@ -6,19 +6,12 @@ import dev.tickproof.app.evidence.Finding;
 import dev.tickproof.app.evidence.Method;
 import dev.tickproof.app.evidence.Requirement;
 import dev.tickproof.app.evidence.Verdict;
-import freemarker.template.Configuration;
-import freemarker.template.TemplateException;
-import freemarker.template.TemplateExceptionHandler;
-import java.io.IOException;
-import java.io.StringWriter;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 
 /**
  * Renders {@code index.html} from the same tree as {@code evidence.json}, so the two cannot
- * disagree. The templates escape every value, and fail on one that is missing.
+ * disagree.
  */
 final class HtmlReport {
   private HtmlReport() {}
@@ -33,15 +26,7 @@ final class HtmlReport {
     ObjectNode byMethod = page.putObject("by_method");
     evidence.requirements().forEach(each -> verdictsByMethod(byMethod.putObject(each.id()), each));
 
-    var html = new StringWriter();
-    try {
-      templates()
-          .getTemplate("index.ftlh")
-          .process(EvidenceJson.MAPPER.convertValue(page, Map.class), html);
-    } catch (IOException | TemplateException e) {
-      throw new IllegalStateException("The report's template failed: " + e.getMessage(), e);
-    }
-    return html.toString();
+    return Templates.render("index.ftlh", page);
   }
 
   private static void verdictsByMethod(ObjectNode json, Requirement requirement) {
@@ -55,18 +40,5 @@ final class HtmlReport {
         json.put(method.label(), Verdict.combine(verdicts).label());
       }
     }
-  }
-
-  private static Configuration templates() {
-    var templates = new Configuration(Configuration.VERSION_2_3_34);
-    templates.setClassForTemplateLoading(HtmlReport.class, "");
-    templates.setDefaultEncoding("UTF-8");
-    templates.setOutputEncoding("UTF-8");
-    templates.setLocale(Locale.US);
-    templates.setLocalizedLookup(false);
-    templates.setNumberFormat("c");
-    templates.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
-    templates.setLogTemplateExceptions(false);
-    return templates;
   }
 }

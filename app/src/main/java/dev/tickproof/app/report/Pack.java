@@ -18,35 +18,37 @@ import java.util.regex.Pattern;
 
 /** The output folder. Tickproof replaces and removes its own files there, and no others. */
 public final class Pack {
-  private static final String REPORT = "index.html";
-  private static final String EVIDENCE = "evidence.json";
-  private static final String LOGS = "logs";
+  static final String REPORT = "index.html";
   private static final int SIGNED_BYTES = 1024;
 
   /** How each file that is in every pack shows, near its start, that it is ours. */
-  private static final Map<String, Pattern> SIGNATURES =
-      new TreeMap<>(
-          Map.of(
-              REPORT,
-              Pattern.compile("<meta name=\"generator\" content=\"Tickproof "),
-              EVIDENCE,
-              Pattern.compile("\"tool\":\\s*\\{\\s*\"name\":\\s*\"Tickproof\""),
-              Manifest.NAME,
-              Pattern.compile("^" + Manifest.HEADER)));
+  private final Map<String, Pattern> signatures = new TreeMap<>();
 
   private final Path folder;
+  private final PackKind kind;
 
-  private Pack(Path folder) {
+  private Pack(Path folder, PackKind kind) {
     this.folder = folder;
+    this.kind = kind;
+    signatures.put(REPORT, Pattern.compile("<meta name=\"generator\" content=\"Tickproof "));
+    signatures.put(kind.data(), Pattern.compile("\"tool\":\\s*\\{\\s*\"name\":\\s*\"Tickproof\""));
+    signatures.put(Manifest.NAME, Pattern.compile("^" + Manifest.HEADER));
   }
 
   /** Checks, before the long run, that the pack can be written. Leaves nothing behind. */
   public static Pack at(Path folder) throws PackException {
-    var pack = new Pack(folder);
+    return at(folder, PackKind.EVIDENCE);
+  }
+
+  static Pack at(Path folder, PackKind kind) throws PackException {
+    var pack = new Pack(folder, kind);
     try {
       requireWritable(folder);
-      requireWritable(folder.resolve(LOGS));
-      pack.requireOurs(List.copyOf(SIGNATURES.keySet()));
+      for (String inner : kind.folders()) {
+        requireWritable(folder.resolve(inner));
+      }
+      pack.requireNoOtherKind();
+      pack.requireOurs(List.copyOf(pack.signatures.keySet()));
       pack.requireOurs(Manifest.in(folder).paths());
     } catch (IOException e) {
       throw new PackException(
@@ -67,7 +69,16 @@ public final class Pack {
    */
   public void write(Evidence evidence, Map<String, String> extras)
       throws PackException, IOException {
-    Map<String, byte[]> files = render(evidence, new TreeMap<>(extras));
+    write(
+        HtmlReport.text(evidence, new TreeMap<>(extras).keySet()),
+        EvidenceJson.text(evidence),
+        extras);
+  }
+
+  void write(String page, String data, Map<String, String> extras)
+      throws PackException, IOException {
+    Map<String, byte[]> files = render(page, data, new TreeMap<>(extras));
+    requireNoOtherKind();
     requireOurs(List.of(Manifest.NAME));
     requireOurs(List.copyOf(files.keySet()));
     Manifest earlier = Manifest.in(folder);
@@ -92,18 +103,50 @@ public final class Pack {
     }
   }
 
-  private static Map<String, byte[]> render(Evidence evidence, Map<String, String> extras) {
+  /** The text of the earlier pack's files in the same inner folder as {@code file}, by path. */
+  Map<String, String> earlierFilesBeside(Path file) throws IOException {
+    Manifest earlier = Manifest.in(folder);
+    Map<String, String> texts = new TreeMap<>();
+    for (String path : earlier.paths()) {
+      Path own = folder.resolve(path);
+      if (path.contains("/")
+          && earlier.vouchesFor(folder, path)
+          && Files.exists(file)
+          && Files.isSameFile(own.resolveSibling("."), file.resolveSibling("."))) {
+        texts.put(path, Files.readString(own));
+      }
+    }
+    return texts;
+  }
+
+  private Map<String, byte[]> render(String page, String data, Map<String, String> extras) {
     Map<String, byte[]> files = new LinkedHashMap<>();
     extras.forEach(
         (path, text) -> {
-          if (!Manifest.staysInside(path) || SIGNATURES.containsKey(path)) {
+          if (!Manifest.staysInside(path) || signatures.containsKey(path)) {
             throw new IllegalArgumentException("Not a path for a file of the pack: " + path);
           }
           files.put(path, text.getBytes(UTF_8));
         });
-    files.put(REPORT, HtmlReport.text(evidence, extras.keySet()).getBytes(UTF_8));
-    files.put(EVIDENCE, EvidenceJson.text(evidence).getBytes(UTF_8));
+    files.put(REPORT, page.getBytes(UTF_8));
+    files.put(kind.data(), data.getBytes(UTF_8));
     return files;
+  }
+
+  private void requireNoOtherKind() throws PackException, IOException {
+    for (PackKind other : PackKind.values()) {
+      if (other != kind
+          && (Manifest.in(folder).paths().contains(other.data())
+              || new Pack(folder, other).isOurs(other.data()))) {
+        throw new PackException(
+            folder
+                + ": this holds the results of "
+                + other.command()
+                + ", which "
+                + kind.command()
+                + " will not replace. Choose another --out.");
+      }
+    }
   }
 
   private void requireOurs(List<String> paths) throws PackException, IOException {
@@ -120,7 +163,7 @@ public final class Pack {
 
   private boolean isOurs(String path) throws IOException {
     Path file = folder.resolve(path);
-    Pattern signature = SIGNATURES.get(path);
+    Pattern signature = signatures.get(path);
     if (signature == null) {
       return Manifest.in(folder).vouchesFor(folder, path);
     }

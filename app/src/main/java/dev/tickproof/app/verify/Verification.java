@@ -10,8 +10,6 @@ import dev.tickproof.checker.catalogue.Catalogue;
 import dev.tickproof.checker.library.SpecLibrary;
 import dev.tickproof.checker.tlc.Tlc;
 import dev.tickproof.flight.core.Outcome;
-import dev.tickproof.mission.Setting;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -55,7 +53,7 @@ public final class Verification implements Verifier {
         new Evidence(
             ToolVersion.current(),
             request.mission().name(),
-            request.mission().settings().stream().map(Verification::value).toList(),
+            request.mission().settings().stream().map(MissionValue::of).toList(),
             request.only(),
             plan.assumptions(),
             plan.selected().stream()
@@ -91,17 +89,5 @@ public final class Verification implements Verifier {
     Ledger ledger = new Ledger();
     progress.finished(task.title(), task.run(ledger));
     return ledger;
-  }
-
-  private static MissionValue value(Setting setting) {
-    List<?> parts = setting.value() instanceof List<?> list ? list : List.of(setting.value());
-    return new MissionValue(
-        setting.key(),
-        setting.text(),
-        parts.stream()
-            .filter(Number.class::isInstance)
-            .map(part -> new BigDecimal(part.toString()))
-            .toList(),
-        MissionValue.Origin.valueOf(setting.origin().name()));
   }
 }

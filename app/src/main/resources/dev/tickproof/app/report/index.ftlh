@@ -1,17 +1,8 @@
+<#include "page.ftlh">
 <#include "parts.ftlh">
 <!DOCTYPE html>
 <html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="generator" content="Tickproof ${tool.version}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
-<link rel="icon" href="data:,">
-<title>${verdictNames[verdict]}: ${mission.name} · Tickproof evidence</title>
-<style>
-<#include "report.css" parse=false>
-</style>
-</head>
+<@head "evidence"/>
 <body>
 <header>
   <p class="eyebrow"><span>Time synchronisation · Verification evidence</span> <span>Tickproof ${tool.version} · ${run.date?replace("T", " ")?replace("Z", " UTC")}</span></p>

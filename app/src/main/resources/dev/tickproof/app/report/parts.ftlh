@@ -1,11 +1,7 @@
 <#-- Small pieces that several sections share. -->
 <#assign methodNames = {"model-check": "Model check", "proof": "Proof", "conformance": "Conformance",
     "simulation": "Simulation", "analysis": "Analysis"}>
-<#assign verdictNames = {"pass": "Pass", "fail": "Fail", "inconclusive": "Inconclusive",
-    "not-applicable": "Not applicable", "warn": "Warning"}>
 <#assign requirementIds = requirements?map(each -> each.id)>
-
-<#macro badge verdict text=""><span class="badge ${verdict}">${text?has_content?then(text, verdictNames[verdict])}</span></#macro>
 
 <#macro link anchor class=""><a<#if class?has_content> class="${class}"</#if> href="#${anchor?url}"><#nested></a></#macro>
 

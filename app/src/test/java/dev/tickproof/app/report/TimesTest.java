@@ -24,4 +24,16 @@ class TimesTest {
   void keepsEveryDigit(Duration time, String text) {
     assertThat(Times.format(time)).isEqualTo(text);
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, 0",
+    "154401, 154.5 µs",
+    "999999, 1 ms",
+    "-19088743000000000, −221 d",
+    "90000000000, 1.5 min"
+  })
+  void roundsAwayFromZero(long ns, String text) {
+    assertThat(Times.rounded(ns)).isEqualTo(text);
+  }
 }

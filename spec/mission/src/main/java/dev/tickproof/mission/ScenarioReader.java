@@ -86,8 +86,17 @@ public final class ScenarioReader {
    * @throws IllegalArgumentException with the cause and the remedy
    */
   public static Duration length(String text) {
+    return option(text, Fields.DURATION);
+  }
+
+  /** Reads a seed, as {@link #length} reads a length. */
+  public static long seed(String text) {
+    return option(text, Fields.SEED);
+  }
+
+  private static <T> T option(String text, Field<T> field) {
     try {
-      return new Statement.Scalar(Typography.fold(text)).as(Fields.DURATION.syntax());
+      return new Statement.Scalar(Typography.fold(text)).as(field.syntax());
     } catch (BadValue e) {
       throw new IllegalArgumentException(e.reason(), e);
     }

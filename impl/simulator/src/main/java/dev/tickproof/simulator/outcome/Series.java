@@ -26,7 +26,7 @@ public final class Series {
     this.meaning = meaning;
     this.limitNs = limitNs;
     this.startNs = startNs;
-    this.intervalNs = lengthNs / INTERVALS + 1;
+    this.intervalNs = Math.max(1, (lengthNs + INTERVALS - 1) / INTERVALS);
     Arrays.fill(least, Long.MAX_VALUE);
     Arrays.fill(most, Long.MIN_VALUE);
   }

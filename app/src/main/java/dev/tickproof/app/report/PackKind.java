@@ -1,0 +1,34 @@
+package dev.tickproof.app.report;
+
+import java.util.List;
+
+/** Each command's pack. They share the name of their page, so a folder holds only one. */
+enum PackKind {
+  EVIDENCE("verify", "evidence.json", List.of("logs")),
+  SIMULATION("simulate", "summary.json", List.of("series", "scenarios"));
+
+  private final String command;
+  private final String data;
+
+  @SuppressWarnings("ImmutableEnumChecker") // from List.of
+  private final List<String> folders;
+
+  PackKind(String command, String data, List<String> folders) {
+    this.command = command;
+    this.data = data;
+    this.folders = folders;
+  }
+
+  String command() {
+    return command;
+  }
+
+  /** The name of the JSON file. */
+  String data() {
+    return data;
+  }
+
+  List<String> folders() {
+    return folders;
+  }
+}
