@@ -32,6 +32,16 @@ OnlyACorrectionMovesTheClock ==
 \* COR-2.
 AHealthyReceiverGivesADifference == Running => SucceedsWithoutFaults
 
+\* COR-2. One correction leaves the receiver's and the exchange's error, the clock drifts for a
+\* period, and the next exchange errs the other way. A clock that this takes to the threshold locks
+\* itself out with no fault at all.
+LargestHealthyDifference ==
+    LET compensation == AppliedSendCompensation ++ AppliedComputeCompensation
+        missed == Larger(Magnitude((SendLatency.max ++ ComputeLatency.max) -- compensation),
+                         Magnitude((SendLatency.min ++ ComputeLatency.min) -- compensation))
+    IN  Times(2, (Receiver.offset ++ missed) ++ RecoverySlack) ++ Drift(Period ++ PeriodTolerance)
+ThresholdOutlastsAPeriod == Running => LargestHealthyDifference \prec Threshold
+
 \* COR-2. Liveness, once the faults have stopped.
 CorrectionsKeepComing ==
     []<>(\/ io.event = "message" /\ OnPort(io.calls[Len(io.calls)].outputs, "stepClock") # <<>>

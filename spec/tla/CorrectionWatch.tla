@@ -66,6 +66,9 @@ InsideTheLimit == Magnitude(Difference) \prec Threshold
 NoGps == [purpose |-> "none", voided |-> FALSE, moved |-> Nil, age |-> Nil, forcedWaits |-> FALSE,
           lockedOut |-> FALSE]
 
+\* The age stops here, so that a design that never asks again still has finitely many states.
+Overdue == (Period ++ PeriodTolerance) ++ Seconds(1)
+
 NextGps ==
     IF ~Corrects \/ io'.event = "reset" THEN NoGps
     ELSE LET begins == GpsBegins
@@ -75,7 +78,7 @@ NextGps ==
               voided      |-> ~afresh /\ (gps.voided \/ CentralCorrects),
               moved       |-> IF afresh THEN Nil
                               ELSE IF UniformCorrects THEN gps.moved ++ StepTaken ELSE gps.moved,
-              age         |-> IF begins \/ ~Running THEN Nil ELSE Aged("period", gps.age),
+              age         |-> IF begins \/ ~Running THEN Nil ELSE Smaller(Aged("period", gps.age), Overdue),
               forcedWaits |-> ForcedWaits /\ ~begins,
               lockedOut   |-> ordered'.autonomous /\ IF Measures THEN gps.purpose = "periodic" /\ ~InsideTheLimit
                                                      ELSE gps.lockedOut]

@@ -18,6 +18,10 @@ BroadcastsAgain == Starts({"broadcast"}) /\ status = "restored" /\ cast.bus # ""
 TimeIsBroadcastEveryPeriod ==
     status = "restored" => Before("broadcast", BroadcastPeriod ++ BroadcastTolerance, cast.age)
 
+\* DIS-1, DIS-2. However the time came to be restored, and whether or not a run keeps real time.
+HandingOutGoesOn ==
+    status = "restored" => \A timer \in {"broadcast", "refresh"} : \E p \in pending : p.what = timer
+
 \* DIS-1.
 BroadcastIsNotEarly ==
     "broadcast" \in timed /\ BroadcastsAgain =>

@@ -232,5 +232,6 @@ TimeGoesOn == []<>(pending = {}) \/ []<><<io'.event \notin {"none", "telecommand
 Spec == Init /\ [][Next]_vars /\ TimeGoesOn
 
 \* The derived bounds, for the evidence.
-Figures == [centralError |-> CentralError, uniformStep |-> UniformStep]
+Figures == [centralError |-> CentralError, uniformStep |-> UniformStep,
+            healthyDifference |-> LargestHealthyDifference]
 ================================================================================

@@ -12,6 +12,7 @@ CONSTANTS
     LatencyMin, LatencyMax,    \* from a pulse to its label reaching the payload
     OfferMin, OfferMax,        \* from a pulse to the service request
     PollMicros, BusWait,
+    OtherMessage,              \* the longest that another time message of the CTU holds the bus
     OutageSeconds, WindowSeconds, AccuracyNs,
     FreshLabel, ConfirmPulse
 

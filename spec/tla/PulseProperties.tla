@@ -52,6 +52,12 @@ LabelArrivesInTime == LabelArrives => NoOlder(world.flights[1].pulse, world'.now
 \* PPS-1.
 FailedFetchIsBroadcastAsInvalid == FetchFails => Sends(BroadcastWord) /\ world'.words[2] = InvalidFlag
 
+\* PPS-1. Otherwise one dead bus would stop the labels for good.
+RelayLeavesAFailedBus == Put("relay", "bus") # <<>> => world'.bus # world'.failedOn
+
+\* PPS-1. A fetch is six words of 20 us and a response time of up to 12 us.
+BusWaitCoversTheMessages == Broadcasts => OtherMessage + 132 <= BusWait
+
 \* PPS-1, advice.
 MeetsThePapers250ms == RelayBound <= PapersBound
 
@@ -90,6 +96,11 @@ GoodTagsAreAccurate ==
 
 \* PPS-4.
 TagsStayGoodThroughAnOutage == TagsInHoldover => TheTag.quality = "good"
+
+\* PPS-4. A window that an outage stretches is still counted in whole seconds, so the count
+\* must gain or lose less than half a second in it.
+LongestWindowIsReadRightly ==
+    TagsInHoldover => DriftPpb + StabilityPpb < 499000000 \div (WindowSeconds + HoldoverSeconds + 1)
 
 \* PPS-5.
 OneReceiverIsOn ==

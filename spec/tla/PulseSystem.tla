@@ -29,7 +29,8 @@ SystemInit ==
 \* The ports. A scene is the values of the variables, part of the way through a step.
 
 Effect(w, node, output) ==
-    CASE output.port = "bus" -> [w EXCEPT !.message = Within(w.now, 0, BusWait), !.words = output.words]
+    CASE output.port = "bus" ->
+           [w EXCEPT !.message = Within(w.now, 0, BusWait), !.words = output.words, !.bus = output.bus]
       [] output.port = "arm" /\ node = "relay" ->
            [w EXCEPT !.timer = Within(w.now, TimerMin(output.ticks), TimerMax(output.ticks))]
       [] output.port = "arm" /\ node = "receiver" ->
@@ -103,7 +104,7 @@ Boot(at)  == ~world.ctuUp /\ Tell([world EXCEPT !.ctuUp = TRUE], at, "boot", "re
 Poll(at)  == IsDue(world.timer, at.t) /\ Tell([world EXCEPT !.timer = Off], at, "timer", "relay", "timer")
 Reset(at) == world.ctuUp /\ Ends(at, [Scene(Silenced(world), at, Step("reset")) EXCEPT !.relay = Relay!Cold])
 
-\* As in RestoreSystem. CorruptionIsDetected: a damaged message is a word short.
+\* As in PlatformSystem. CorruptionIsDetected: a damaged message is a word short.
 Fates == {"delivered", "lost", "responseLost", "corrupted", "busy"}
 Truncated(words) == SubSeq(words, 1, Len(words) - 1)
 
@@ -130,7 +131,9 @@ EndQuestion(scene, words, fate, answerReady) ==
 
 \* `answerReady` says that the receiver also has a time difference to hand back.
 EndMessage(at, fate, answerReady) ==
-    LET scene == Scene([world EXCEPT !.message = Off, !.words = <<>>, !.owed = @ /\ fate = "delivered"],
+    LET scene == Scene([world EXCEPT !.message = Off, !.words = <<>>, !.owed = @ /\ fate = "delivered",
+                                     !.failedOn = IF fate = "delivered" \/ world.words[1] = BroadcastWord
+                                                  THEN @ ELSE world.bus],
                        at, [Step("message") EXCEPT !.fate = fate])
     IN  /\ IsDue(world.message, at.t) /\ fate \in Fates
         /\ Ends(at, IF world.words[1] = BroadcastWord

@@ -29,6 +29,7 @@ Fix == {"searching", "settling", "locked"}
 \* @typedef
 World ==
     [now: Instant, fix: Fix, onA: BOOLEAN, onB: BOOLEAN, ctuUp: BOOLEAN,
+     bus: {"", "A", "B"}, failedOn: {"", "A", "B"},   \* of the last message, and of the last that failed
      offer: Slot, expiry: Slot, timer: Slot, message: Slot, words: Seq(Int), flights: Seq(Flight),
      good: Edge, goodBefore: Edge, bad: Edge,   \* the latest pulses of each kind
      steadyFrom: Int,                           \* since this second, one good pulse a second and no other
@@ -67,6 +68,7 @@ NoSecond == -1
 \* @type: World;
 NewWorld ==
     [now |-> Start, fix |-> "searching", onA |-> TRUE, onB |-> FALSE, ctuUp |-> FALSE,
+     bus |-> "", failedOn |-> "",
      offer |-> Off, expiry |-> Off, timer |-> Off, message |-> Off, words |-> <<>>, flights |-> <<>>,
      good |-> NoEdge, goodBefore |-> NoEdge, bad |-> NoEdge, steadyFrom |-> NoSecond,
      owed |-> FALSE, latest |-> NoEdge, firstPaired |-> NoSecond, lastPaired |-> NoSecond]
@@ -131,7 +133,8 @@ Paired(w, edge) ==
 \* A reset cuts off the relay's message.
 \* @type: (World) => World;
 Silenced(w) ==
-    [w EXCEPT !.ctuUp = FALSE, !.timer = Off, !.message = Off, !.words = <<>>, !.owed = FALSE]
+    [w EXCEPT !.ctuUp = FALSE, !.timer = Off, !.message = Off, !.words = <<>>, !.owed = FALSE,
+              !.bus = "", !.failedOn = ""]
 
 \* The receiver that goes off takes its timers with it.
 \* @type: (World) => World;

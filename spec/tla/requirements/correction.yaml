@@ -20,6 +20,8 @@ requirements:
     section: §3.1.1
     ours: The difference must be valid, and its exchange not voided by a central correction. Exactly the threshold is refused. Uniform steps inside the exchange are taken off first. With the receiver healthy and the clock inside the limit, corrections keep coming.
     premises: [CorrectionProperties.MeetsTheLargestDifference, CorrectionProperties.MeetsTheLimit]
+    always:
+      CorrectionProperties.ThresholdOutlastsAPeriod: The errors of two exchanges and the drift over correction.period reach correction.threshold, so autonomous correction can lock itself out with no fault.
     every_step:
       CorrectionProperties.AutonomousAppliesExactlyInsideTheLimit: A difference was applied that should have been refused, or the reverse.
       CorrectionProperties.OnlyACorrectionMovesTheClock: Something other than a correction moved the clock.
@@ -92,6 +94,7 @@ requirements:
       CorrectionProperties.TelemetryShowsTheMode: Telemetry does not show the mode that the ground set.
       CorrectionProperties.NoSecondIsSkipped: A uniform step can come late, or never.
     every_step:
+      CorrectionProperties.NoSecondIsCountedTwice: A step backwards crossed its own second again, which was counted twice, so the next step came a second early.
       CorrectionProperties.ModeSurvivesAReset: After a reset the CTU is not in the mode that the ground set, so uniform steps stop and GPS corrections resume unasked.
       CorrectionProperties.UniformStepsAreOneMillisecondOnAWholeSecond: A uniform step came in the wrong mode, off the whole second, or with the wrong size.
 
@@ -148,7 +151,7 @@ hazards:
     guard: single_second_event
     remedy: After a step backwards, the CTU does not count the next whole second.
     shown_by: CorrectionProperties.NoSecondIsCountedTwice
-    breaks: [COR-8]
+    breaks: [COR-8, COR-7]
 
   - id: H9
     title: A reset undoes the switch to ground correction

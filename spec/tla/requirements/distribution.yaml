@@ -9,6 +9,7 @@ requirements:
     premises: [DistributionProperties.BroadcastsAgainInRealTime]
     always:
       DistributionProperties.TimeIsBroadcastEveryPeriod: A broadcast can come late, or never.
+      DistributionProperties.HandingOutGoesOn: The time is restored, but no broadcast or no update is planned.
       DistributionProperties.BroadcastHasRoomForTheBus: The drift over a period and the messages ahead on the bus exceed the broadcast's tolerance.
     every_step:
       DistributionProperties.BroadcastIsNotEarly: A broadcast came early.
@@ -24,6 +25,7 @@ requirements:
     premises: [DistributionProperties.UpdatesAgainInRealTime]
     always:
       DistributionProperties.FollowersAreSentTheTimeEveryPeriod: An update can come late, or never.
+      DistributionProperties.HandingOutGoesOn: The time is restored, but no broadcast or no update is planned.
       CorrectionProperties.CopiesFollowALargeCorrection: After a large correction the followers and the stores keep the old time, which a reset would bring back.
     every_step:
       DistributionProperties.FollowersAreSentTheRightTime: A follower took an update with more error than its latency explains.

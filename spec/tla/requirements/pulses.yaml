@@ -14,6 +14,8 @@ requirements:
       PulseProperties.LabelIsBroadcastInTime: Nothing failed, yet a label was not broadcast in time.
       PulseProperties.LabelArrivesInTime: A label reached the payload more than 500 ms after its pulse.
       PulseProperties.FailedFetchIsBroadcastAsInvalid: A fetch failed, and no invalid label was broadcast.
+      PulseProperties.RelayLeavesAFailedBus: The CTU went on using a bus on which its last poll or fetch had failed.
+      PulseProperties.BusWaitCoversTheMessages: pps.bus_wait is shorter than a label's own transfer behind one other time message, so the bound that rests on it does not hold.
     advice:
       PulseProperties.MeetsThePapers250ms: A broadcast can come later than the 250 ms of the paper's §5.2. The model checks state the real bound.
 
@@ -51,6 +53,7 @@ requirements:
     premises: [PulseProperties.TagsInHoldover]
     every_step:
       PulseProperties.GoodTagsAreAccurate: The payload called a tag good that had more error than allowed.
+      PulseProperties.LongestWindowIsReadRightly: Over a calibration window and an outage the count can drift by half a second, so the payload can misread its rate and still call its tags good.
       PulseProperties.TagsStayGoodThroughAnOutage: A calibrated payload gave up its accuracy within the outage allowed.
 
   - id: PPS-5
@@ -71,7 +74,7 @@ hazards:
     guard: fresh_label
     remedy: The receiver withdraws a label once it can no longer be broadcast in time, and at the next pulse.
     shown_by: PulseProperties.LabelIsPairedWithItsPulse
-    breaks: [PPS-3]
+    breaks: [PPS-3, PPS-4]
 
   - id: H12
     title: A bad pulse is used before its label disowns it

@@ -209,6 +209,9 @@ final class CtuModels {
       return List.of();
     }
     return List.of(
+        new Check.Bound(
+            "largest difference without a fault (COR-2)",
+            "±" + RestoreModels.text(figures.field("healthyDifference"))),
         new Check.Bound("uniform step (COR-7)", RestoreModels.text(figures.field("uniformStep"))),
         new Check.Bound(
             "error after a central correction (COR-6)",

@@ -85,8 +85,7 @@ public final class PlatformSimulation implements Study {
       Voyage voyage = new Voyage(mission, tour, seed, Voyage.USUAL_START, length, Duration.ZERO);
       Outcome outcome = Spacecraft.fly(voyage);
       for (Violation violation : outcome.violations()) {
-        if (MEASURES.containsKey(violation.requirement())
-            && !conclusions.containsKey(violation.requirement())) {
+        if (!conclusions.containsKey(violation.requirement())) {
           String path = "scenarios/" + violation.requirement() + ".yaml";
           files.put(
               path, ScenarioWriter.text(voyage.recorded(violation.requirement() + " is broken")));

@@ -8,6 +8,7 @@ import dev.tickproof.mission.ScenarioAction;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -51,7 +52,13 @@ final class PlatformTour {
         .pulses()
         .ifPresent(
             pulses -> {
-              tour.pass(pulses.calibrationWindow().plus(MARGIN));
+              // A short outage over the end of a window, which must not cost the calibration.
+              Duration window = pulses.calibrationWindow().truncatedTo(ChronoUnit.SECONDS);
+              tour.now = window.multipliedBy(tour.now.plus(MARGIN).dividedBy(window) + 2);
+              Duration gap =
+                  Collections.min(
+                      List.of(pulses.maxOutage().truncatedTo(ChronoUnit.MICROS), MARGIN));
+              tour.take(new ScenarioAction.GpsOutage(gap), gap.plus(MARGIN));
               tour.take(
                   new ScenarioAction.GpsOutage(pulses.maxOutage().truncatedTo(ChronoUnit.MICROS)),
                   pulses.maxOutage().plus(MARGIN));

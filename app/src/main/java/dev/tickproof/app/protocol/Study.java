@@ -33,7 +33,8 @@ public interface Study {
   /**
    * What a study did and found.
    *
-   * @param conclusions by requirement; one that applies and is missing has no verdict
+   * @param conclusions by requirement; one that applies and is missing has no verdict, and a
+   *     failure counts against any requirement
    * @param files text to add to the pack, by path
    */
   record Report(

@@ -8,6 +8,7 @@ import dev.tickproof.app.evidence.Verdict;
 import dev.tickproof.app.protocol.Depth;
 import dev.tickproof.flight.core.Report;
 import dev.tickproof.mission.Durations;
+import dev.tickproof.mission.Guard;
 import dev.tickproof.mission.Mission;
 import dev.tickproof.mission.NetworkPayload;
 import dev.tickproof.mission.PtpSpec;
@@ -77,6 +78,23 @@ public final class NetworkAnalysis implements NetworkStudy {
                   + ".");
       List.of("PTP-3", "PTP-7", "INF-1")
           .forEach(requirement -> conclusions.put(requirement, unbounded));
+    }
+    if (!Stream.of(
+            Guard.MATCH_SEQUENCE,
+            Guard.VOID_ROUND_ON_STEP,
+            Guard.LIMIT_DELAY,
+            Guard.SERVE_WITH_TIME)
+        .allMatch(mission::guarded)) {
+      Conclusion unfounded =
+          new Conclusion(
+              Verdict.INCONCLUSIVE,
+              "The worst case rests on the guards against H7, H8, H13 and H14, and the mission has one of them off.");
+      for (String requirement : List.of("PTP-3", "PTP-7", "INF-1")) {
+        conclusions.merge(
+            requirement,
+            unfounded,
+            (found, other) -> found.verdict() == Verdict.FAIL ? found : other);
+      }
     }
     return new Report(
         "Each term takes its worst value and sign, at a terminal of the bridge's bus that has converged, with faults.lost_messages"

@@ -78,16 +78,13 @@ public final class NetworkSimulation implements NetworkStudy {
     Map<String, Conclusion> conclusions = new TreeMap<>(passes(mission, findings));
     Map<String, String> files = new TreeMap<>();
     for (Findings.Breach breach : findings.breaches()) {
-      if (requirements().contains(breach.requirement())) {
-        String path = "scenarios/" + breach.requirement() + ".yaml";
-        files.put(
-            path,
-            ScenarioWriter.text(breach.voyage().recorded(breach.requirement() + " is broken")));
-        conclusions.put(
-            breach.requirement(),
-            new Conclusion(
-                Verdict.FAIL, breach.violation().sentence() + " " + path + " replays it."));
-      }
+      String path = "scenarios/" + breach.requirement() + ".yaml";
+      files.put(
+          path, ScenarioWriter.text(breach.voyage().recorded(breach.requirement() + " is broken")));
+      conclusions.put(
+          breach.requirement(),
+          new Conclusion(
+              Verdict.FAIL, breach.violation().sentence() + " " + path + " replays it."));
     }
     return new Report(
         "The flight nodes exchange real frames on the whole network. The host's pairing of labels and the terminal's alignment of shared"

@@ -66,6 +66,23 @@ final class Studying implements Task {
               List.of(),
               Optional.empty()));
     }
+    report
+        .conclusions()
+        .forEach(
+            (id, conclusion) -> {
+              if (conclusion.verdict() == Verdict.FAIL && !study.requirements().contains(id)) {
+                verdicts.add(Verdict.FAIL);
+                ledger.add(
+                    id,
+                    new Finding(
+                        study.method(),
+                        Verdict.FAIL,
+                        conclusion.summary(),
+                        study.id(),
+                        List.of(),
+                        Optional.empty()));
+              }
+            });
     return switch (Verdict.combine(verdicts)) {
       case PASS -> "within the limits";
       case FAIL -> "a limit is broken";

@@ -48,6 +48,7 @@ class CtuMutantsTest {
             "CorrectionCore",
             "Counting(\"malformedCommands\")",
             "Stepping(Zero)"),
+        setting("ThresholdOutlastsAPeriod", "correction.period=1h"),
         setting("AHealthyReceiverGivesADifference", "restore.wait=750us"),
         Mutant.of("CorrectionsKeepComing", LIVENESS)
             .changing("GpsCore", "!.voided = FALSE", "!.voided = TRUE"),
@@ -136,6 +137,11 @@ class CtuMutantsTest {
             "BroadcastCore",
             timer,
             "\"broadcast\", BroadcastTicks \\div 2)"),
+        Mutant.of("HandingOutGoesOn", COMPOSED)
+            .changing(
+                "CtuCore",
+                "IF Broadcasts /\\ MayHandOut(state.restore)",
+                "IF Broadcasts /\\ MayHandOut(state.restore) /\\ state.correction.mode.autonomous"),
         setting("BroadcastHasRoomForTheBus", "restore.send_latency=30ms"),
         core("BusesTakeTurns", "BroadcastCore", "THEN \"B\" ELSE \"A\"", "THEN \"A\" ELSE \"B\""),
         setting("BroadcastNamesItsLastBit", "distribution.compensation=41us"),

@@ -42,6 +42,12 @@ class NetworkStudiesTest {
   }
 
   @Test
+  void aBoundThatRestsOnAMissingGuardIsNoPass() throws MissionException {
+    assertThat(with(Verdict.INCONCLUSIVE, ANALYSIS, mission("guards.match_sequence=false")))
+        .containsExactly("PTP-3", "PTP-7", "INF-1");
+  }
+
+  @Test
   void theExampleAndABareSectionPass() throws MissionException {
     Mission bare =
         MissionReader.read(

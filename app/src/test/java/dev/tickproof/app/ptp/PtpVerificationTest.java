@@ -14,11 +14,14 @@ import dev.tickproof.simulator.network.PtpBounds;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A sound network passes, and every property fails on a design that is broken in its way. */
+@Execution(ExecutionMode.CONCURRENT)
 class PtpVerificationTest {
   private static final String HOP = "ptp-hop";
   private static final String CHAIN = "ptp-chain";

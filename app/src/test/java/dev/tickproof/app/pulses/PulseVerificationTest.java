@@ -11,9 +11,12 @@ import dev.tickproof.app.verify.Verifying;
 import dev.tickproof.checker.tlc.TlcResult;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Execution(ExecutionMode.CONCURRENT)
 class PulseVerificationTest {
   private static final String RELAY = "pulses-relay";
   private static final String PAYLOAD = "pulses-payload";
@@ -42,6 +45,11 @@ class PulseVerificationTest {
                 "RelayCore",
                 "[] state.message = \"fetchLabel\"",
                 "[] ~failed /\\ state.message = \"fetchLabel\""),
+        Mutant.of("RelayLeavesAFailedBus", RELAY)
+            .changing("RelayCore", "THEN \"B\" ELSE \"A\"", "THEN \"A\" ELSE \"B\""),
+        Mutant.of("BusWaitCoversTheMessages", RELAY)
+            .setting("distribution.period=1s", "distribution.latency=20ms"),
+        Mutant.of("LongestWindowIsReadRightly", PAYLOAD).setting("clock.drift=300ppm"),
         Mutant.of("ValidLabelsNameGoodPulses", RELAY)
             .changing(
                 "ReceiverCore", "IF state.mode = \"locked\"", "IF state.mode # \"searching\""),

@@ -43,7 +43,7 @@ public final class Verifying {
   private final List<String> overrides = new ArrayList<>();
   private SpecLibrary library = SpecLibrary.bundled();
   private Optional<Path> jar = Optional.empty();
-  private Duration timeLimit = Duration.ofMinutes(10);
+  private Duration timeLimit = Duration.ofMinutes(3);
 
   public Verifying(String missionText) {
     this.missionText = missionText;

@@ -64,6 +64,9 @@ final class PulseBench implements SimulatedRelay.Traffic {
     for (long atUs = TAG_EVERY_US; atUs < runUs; atUs += TAG_EVERY_US) {
       timeline.after((atUs - draws.evenly(0, TAG_EVERY_US - 1)) * 1000, payload::tag);
     }
+    // The models' budget of faults does not reach a second switchover, so every run ends with two.
+    timeline.after((runUs - 2) * 1000, () -> receivers.switchOver(runUs * 1000));
+    timeline.after((runUs - 1) * 1000, () -> receivers.switchOver(runUs * 1000));
     timeline.runUntil(START_NS + runUs * 1000);
     return recorder.steps();
   }

@@ -1,13 +1,16 @@
 package dev.tickproof.conformance.pulses;
 
 import dev.tickproof.checker.value.TlaValue;
+import dev.tickproof.mission.DistributionSpec;
 import dev.tickproof.mission.Guard;
 import dev.tickproof.mission.Mission;
 import dev.tickproof.mission.PlatformSpec;
 import dev.tickproof.mission.PulseSpec;
+import dev.tickproof.mission.RestoreSpec;
 import dev.tickproof.simulator.pulses.PulseTiming;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** A mission as the constants of PulseMission.tla. */
 public final class PulseConstants {
@@ -28,11 +31,21 @@ public final class PulseConstants {
     constants.put("OfferMax", TlaValue.of(timing.offerMaxUs()));
     constants.put("PollMicros", TlaValue.of(timing.pollUs()));
     constants.put("BusWait", TlaValue.of(timing.busWaitUs()));
+    constants.put("OtherMessage", TlaValue.of(otherMessageUs(mission)));
     constants.put("OutageSeconds", TlaValue.of(timing.outageSeconds()));
     constants.put("WindowSeconds", TlaValue.of(timing.windowSeconds()));
     constants.put("AccuracyNs", TlaValue.of(pulses.accuracy().toNanos()));
     constants.put("FreshLabel", TlaValue.of(mission.guarded(Guard.FRESH_LABEL)));
     constants.put("ConfirmPulse", TlaValue.of(mission.guarded(Guard.CONFIRM_PULSE)));
     return constants;
+  }
+
+  private static long otherMessageUs(Mission mission) {
+    return Stream.concat(
+            mission.restore().map(RestoreSpec::sendLatency).stream(),
+            mission.distribution().map(DistributionSpec::latency).stream())
+        .mapToLong(latency -> (latency.max().toNanos() + 999) / 1000)
+        .max()
+        .orElse(0);
   }
 }

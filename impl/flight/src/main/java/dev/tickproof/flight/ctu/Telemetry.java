@@ -48,10 +48,6 @@ public final class Telemetry {
     return mode;
   }
 
-  public boolean lockedOut() {
-    return lockedOut;
-  }
-
   public int counted(Counter counter) {
     return counts.getOrDefault(counter, 0);
   }

@@ -8,6 +8,7 @@ import dev.tickproof.flight.core.TimeStatus;
 import dev.tickproof.flight.core.Timer;
 import dev.tickproof.flight.wire.AnswerCodec;
 import dev.tickproof.flight.wire.TelecommandCodec;
+import dev.tickproof.flight.wire.TelemetryFrame;
 import dev.tickproof.flight.wire.TimeCodec;
 import dev.tickproof.mission.ClockSpec;
 import dev.tickproof.mission.CorrectionSpec;
@@ -61,19 +62,18 @@ final class GpsMonitor implements Consumer<CtuStepSeen> {
         && commanded.bytes().equals(TelecommandCodec.FORCE)) {
       forcedSince = true;
     }
-    int count = step.telemetry().counted(Counter.GPS_CORRECTIONS);
     long lateNs = step.nowNs() - lastBeganNs - correction.period().toNanos();
     if (step.statusBefore() == TimeStatus.RESTORING) {
       lastBeganNs = step.nowNs();
+      counted = 0;
     } else if (step.message() == Message.REQUEST && step.ended().bus() == Bus.A) {
       begin(step.ended().startedNs());
     } else if (step.message() == Message.READ_ANSWER) {
-      judgeRead(step, count != counted);
+      judgeRead(step);
     } else if (step.endsTheRun() && lateNs > 0) {
       period.sample(lateNs);
     }
     stepped |= step.movedNs() != 0 && (step.expires(Timer.CENTRAL) || step.expires(Timer.UNIFORM));
-    counted = count;
   }
 
   private void begin(long beganNs) {
@@ -87,7 +87,16 @@ final class GpsMonitor implements Consumer<CtuStepSeen> {
     lastBeganNs = beganNs;
   }
 
-  private void judgeRead(CtuStepSeen step, boolean applied) {
+  /** Through the frame's words, as the ground would see it. A difference of zero moves nothing. */
+  private void judgeRead(CtuStepSeen step) {
+    TelemetryFrame frame =
+        TelemetryFrame.decode(step.telemetry().frame(new Time(0, 0)).encode()).orElseThrow();
+    int rise = (frame.count(Counter.GPS_CORRECTIONS) - counted) & 0xFFFF;
+    boolean applied = step.movedNs() != 0 || rise != 0;
+    counted = frame.count(Counter.GPS_CORRECTIONS);
+    if (applied && rise != 1) {
+      outcome.violated("COR-4", () -> "A GPS correction raised the counter by " + rise + ".");
+    }
     if (applied) {
       corrections++;
       error.sample(TickClock.wrapped(step.errorNs()));
@@ -96,7 +105,7 @@ final class GpsMonitor implements Consumer<CtuStepSeen> {
     if (forced || forcedSince || stepped || difference.isEmpty()) {
       return;
     }
-    boolean enabled = step.telemetry().mode().autonomous();
+    boolean enabled = frame.mode().autonomous();
     boolean inside = difference.get().abs().compareTo(correction.threshold()) < 0;
     if (applied != (enabled && inside)) {
       outcome.violated(
@@ -107,7 +116,7 @@ final class GpsMonitor implements Consumer<CtuStepSeen> {
                   + (applied ? " was" : " was not")
                   + " applied.");
     }
-    if (enabled && !inside && !step.telemetry().lockedOut()) {
+    if (enabled && !inside && !frame.lockedOut()) {
       outcome.violated(
           "COR-9",
           () ->

@@ -49,6 +49,7 @@ final class PulsePart implements Part, SimulatedRelay.Traffic {
   private final SimulatedRelay relay;
   private final Measure tagError;
   private final Runnable tagging = this::tag;
+  private final LabelSupply supply;
   private long degradedTags;
 
   PulsePart(
@@ -66,6 +67,7 @@ final class PulsePart implements Part, SimulatedRelay.Traffic {
     this.platform = host.platform();
     this.outcome = outcome;
     this.busWaitNs = timing.busWaitUs() * MICROSECOND_NS;
+    this.supply = new LabelSupply(timeline, pulses);
     this.tagError =
         outcome.measure("tag_error", "PPS-4", "The error of a good time tag", pulses.accuracy());
 
@@ -110,8 +112,10 @@ final class PulsePart implements Part, SimulatedRelay.Traffic {
   /** The relay is a task of the CTU, and acts on whole microseconds. */
   private void followTheCtu(CtuStepSeen step) {
     if (step.happening() instanceof Happening.Booted) {
+      supply.resume();
       relay.restart(Math.floorMod(-step.nowNs(), MICROSECOND_NS));
     } else if (step.happening() instanceof Happening.WentDown) {
+      supply.halt();
       relay.halt();
     }
   }
@@ -123,8 +127,15 @@ final class PulsePart implements Part, SimulatedRelay.Traffic {
 
   private void tag() {
     long nowNs = timeline.nowNs();
+    boolean mustBeGood = supply.keepsTagsGood();
     for (int i = 0; i < payloads.size(); i++) {
       PayloadTag tag = payloads.get(i).tag();
+      if (mustBeGood && tag.quality() != PayloadQuality.GOOD) {
+        outcome.violated(
+            "PPS-4",
+            () ->
+                "A payload gave up its accuracy, although it had a whole window of labels and no outage beyond pps.max_outage.");
+      }
       if (tag.quality() != PayloadQuality.UNTIMED) {
         long errorNs = TickClock.wrapped(tag.seconds() * SECOND_NS + tag.nanos() - nowNs);
         series.get(i).sample(nowNs, errorNs);
@@ -153,6 +164,7 @@ final class PulsePart implements Part, SimulatedRelay.Traffic {
 
   @Override
   public void inflict(ScenarioAction action) {
+    supply.note(action);
     if (action instanceof ScenarioAction.GpsOutage outage) {
       receivers.loseFix(outage.lasting().toNanos());
     } else if (action instanceof ScenarioAction.ReceiverSwitchover switchover) {
