@@ -42,6 +42,6 @@ class CtuVerificationTest {
   void aForcedCorrectionThatIgnoresTheFlagIsCaught() throws Exception {
     SmallCtu.mission()
         .mutating("BusCore", " /\\ ~reply.flaggedInvalid /\\ IsLegal(reply.time)", "")
-        .breaks("ctu-timed", "ForcedAppliesAnyValidDifference");
+        .breaks("ctu-composed", "ForcedAppliesAnyValidDifference");
   }
 }

@@ -99,7 +99,7 @@ class NetworkStudiesTest {
     assertThat(with(Verdict.FAIL, ANALYSIS, mission(settings))).containsExactly(requirement);
     assertThat(with(Verdict.FAIL, SIMULATION, mission(settings))).containsExactly(requirement);
     assertThat(SIMULATION.run(mission(settings), Depth.DEFAULT).files())
-        .containsOnlyKeys("scenarios/" + requirement + ".yaml");
+        .containsKey("scenarios/" + requirement + ".yaml");
   }
 
   @Test

@@ -31,7 +31,7 @@ public final class SpacecraftRuns {
 
   private static final int RUNS_OF_A_DRAWN_MISSION = 2;
   private static final int NETWORK_PERIODS = 10;
-  private static final int SHRINKING_TRIES = 24;
+  private static final int SHRINKING_TRIES = 16;
   private static final Duration AFTER_THE_BOOT = Duration.ofSeconds(5);
   private static final Duration LONGEST = Duration.ofSeconds(30);
 

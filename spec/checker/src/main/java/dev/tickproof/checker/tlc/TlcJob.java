@@ -129,6 +129,25 @@ public record TlcJob(
     return new Traps.Model(modules, root, start, overrides);
   }
 
+  TlcJob heardBy(Consumer<Progress> listener) {
+    return new TlcJob(
+        library,
+        dataModules,
+        root,
+        behaviour,
+        constants,
+        overrides,
+        invariants,
+        actionProperties,
+        temporalProperties,
+        checkDeadlock,
+        graphVariables,
+        timeLimit,
+        heapMegabytes,
+        brief,
+        listener);
+  }
+
   TlcJob withoutGraph() {
     return with(invariants, actionProperties, temporalProperties, Optional.empty());
   }

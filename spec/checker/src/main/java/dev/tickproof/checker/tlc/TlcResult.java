@@ -76,6 +76,8 @@ public sealed interface TlcResult {
 
   /** Why there is no verdict. */
   enum Cause {
+    /** Another property had failed, and the search for this one outgrew what that is worth. */
+    GIVEN_UP,
     TIME_OUT,
     INTERRUPTED,
     CRASH,

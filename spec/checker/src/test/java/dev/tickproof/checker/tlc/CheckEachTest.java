@@ -10,6 +10,7 @@ import dev.tickproof.checker.tlc.TlcResult.NoVerdict;
 import dev.tickproof.checker.tlc.TlcResult.Passed;
 import dev.tickproof.checker.tlc.TlcResult.Violated;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
@@ -33,6 +34,20 @@ class CheckEachTest {
             "Grows ACTION",
             "Settles TEMPORAL",
             "Returns holds");
+  }
+
+  @Test
+  void anEndlessSearchAfterAFailureIsGivenUpAndPassesNothing() {
+    TlcJob job =
+        job(Models.ENDLESS + "Small == x < 3\nNatural == x >= 0\n")
+            .invariants("Small", "Natural")
+            .build();
+
+    Map<String, TlcResult> results = Tlc.bundled().checkEach(job);
+
+    assertThat(results.get("Small")).isInstanceOf(Violated.class);
+    assertThat(as(TlcResult.NoVerdict.class, results.get("Natural")).cause())
+        .isEqualTo(TlcResult.Cause.GIVEN_UP);
   }
 
   @Test
