@@ -20,6 +20,8 @@ import dev.tickproof.simulator.outcome.Outcome;
 import dev.tickproof.simulator.platform.Fate;
 import dev.tickproof.simulator.platform.Happening;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -33,7 +35,7 @@ final class GpsMonitor implements Consumer<CtuStepSeen> {
   private long corrections;
   private int counted;
   private long lastBeganNs;
-  private boolean forcedSince;
+  private final Deque<Long> forcesNs = new ArrayDeque<>();
   private boolean forced;
   private boolean stepped;
 
@@ -60,7 +62,9 @@ final class GpsMonitor implements Consumer<CtuStepSeen> {
   public void accept(CtuStepSeen step) {
     if (step.happening() instanceof Happening.Commanded commanded
         && commanded.bytes().equals(TelecommandCodec.FORCE)) {
-      forcedSince = true;
+      forcesNs.add(step.nowNs());
+    } else if (step.happening() instanceof Happening.WentDown) {
+      forcesNs.clear();
     }
     long lateNs = step.nowNs() - lastBeganNs - correction.period().toNanos();
     if (step.statusBefore() == TimeStatus.RESTORING) {
@@ -78,11 +82,11 @@ final class GpsMonitor implements Consumer<CtuStepSeen> {
 
   private void begin(long beganNs) {
     long lateNs = beganNs - lastBeganNs - correction.period().toNanos();
-    if (!forcedSince || lateNs > 0) {
+    // A command that came once the request was under way waits for the next exchange.
+    forced = forcesNs.removeIf(atNs -> atNs < beganNs) || forcesNs.remove(beganNs);
+    if (!forced || lateNs > 0) {
       period.sample(lateNs);
     }
-    forced = forcedSince;
-    forcedSince = false;
     stepped = false;
     lastBeganNs = beganNs;
   }
@@ -102,7 +106,7 @@ final class GpsMonitor implements Consumer<CtuStepSeen> {
       error.sample(TickClock.wrapped(step.errorNs()));
     }
     Optional<Duration> difference = validDifference(step.ended());
-    if (forced || forcedSince || stepped || difference.isEmpty()) {
+    if (forced || stepped || difference.isEmpty()) {
       return;
     }
     boolean enabled = frame.mode().autonomous();

@@ -28,6 +28,7 @@ final class GroundMonitor implements Consumer<CtuStepSeen> {
   private long uniformSteps;
   private @Nullable CorrectionMode mode;
   private int refusals;
+  private int corrections;
   private boolean centralWaits;
   private boolean overtaken;
   private Measured measured = Measured.NO;
@@ -70,6 +71,8 @@ final class GroundMonitor implements Consumer<CtuStepSeen> {
     int refused =
         step.telemetry().counted(Counter.REFUSED_COMMANDS)
             + step.telemetry().counted(Counter.MALFORMED_COMMANDS);
+    // A GPS correction of zero moves nothing, but disturbs as much as any other.
+    int corrected = step.telemetry().counted(Counter.GPS_CORRECTIONS);
     if (step.happening() instanceof Happening.Commanded commanded
         && TelecommandCodec.decode(commanded.bytes()).order() == TelecommandOrder.CENTRAL) {
       centralWaits |= refused == refusals;
@@ -81,6 +84,7 @@ final class GroundMonitor implements Consumer<CtuStepSeen> {
     } else if (step.expires(Timer.UNIFORM) && step.movedNs() != 0) {
       judgeUniform(step);
     } else if (step.movedNs() != 0
+        || corrected != corrections
         || step.endsTheRun()
         || step.happening() instanceof Happening.SignalChanged) {
       centralWaits &= refused == refusals && !step.endsTheRun();
@@ -88,6 +92,7 @@ final class GroundMonitor implements Consumer<CtuStepSeen> {
       disturbed();
     }
     refusals = refused;
+    corrections = corrected;
     judgeMode(step);
   }
 

@@ -3,12 +3,16 @@ package dev.tickproof.simulator.spacecraft;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tickproof.mission.Mission;
+import dev.tickproof.mission.Scenario;
+import dev.tickproof.mission.ScenarioAction;
+import dev.tickproof.simulator.outcome.Outcome;
 import java.time.Duration;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Drawn faults break nothing with the guards on, and show each hazard without its guard. */
 class PlatformHazardsTest {
@@ -36,6 +40,16 @@ class PlatformHazardsTest {
   @Test
   void withTheGuardsOnNothingIsViolated() {
     assertThat(violations(Flights.hxmt(), Integer.getInteger("runs", 300), "").limit(8)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {0, 100_000, 10_000_000})
+  void aSecondForcedCommandIsNotTakenForAnEarlyPeriod(long laterNs) {
+    Scenario.Event first = Flights.at(30, new ScenarioAction.Force());
+    Scenario.Event second = new Scenario.Event(first.at().plusNanos(laterNs), first.action());
+    Outcome outcome = Flights.fly(Flights.hxmt(), 1, Duration.ofSeconds(40), first, second);
+    assertThat(outcome.counts()).containsEntry("gps_corrections", 2L);
+    assertThat(outcome.violations()).isEmpty();
   }
 
   @ParameterizedTest
