@@ -42,6 +42,18 @@ class NetworkStudiesTest {
   }
 
   @Test
+  void theForwardedCodeCarriesTheErrorOfTheCtu() throws MissionException {
+    String need = "ptp.payloads.life_science.need=60.5ms";
+    assertThat(with(Verdict.FAIL, ANALYSIS, mission(need))).isEmpty();
+    assertThat(
+            with(
+                Verdict.FAIL,
+                ANALYSIS,
+                mission(need + " correction.period=60s correction.threshold=20ms")))
+        .containsExactly("PTP-7");
+  }
+
+  @Test
   void aBoundThatRestsOnAMissingGuardIsNoPass() throws MissionException {
     assertThat(with(Verdict.INCONCLUSIVE, ANALYSIS, mission("guards.match_sequence=false")))
         .containsExactly("PTP-3", "PTP-7", "INF-1");

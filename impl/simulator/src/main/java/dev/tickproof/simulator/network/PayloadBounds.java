@@ -1,7 +1,9 @@
 package dev.tickproof.simulator.network;
 
 import dev.tickproof.flight.ptp.StampCodec;
+import dev.tickproof.mission.CorrectionSpec;
 import dev.tickproof.mission.Mission;
+import dev.tickproof.mission.PlatformSpec;
 import dev.tickproof.mission.PtpSpec;
 import dev.tickproof.mission.PulseSource;
 import dev.tickproof.mission.Range;
@@ -25,12 +27,25 @@ public final class PayloadBounds {
   private final SharedDataSpec data;
   private final PtpBounds bounds;
   private final LinkBudget links;
+  private final long ctuErrorNs;
 
   public PayloadBounds(Mission mission) {
     this.ptp = mission.ptp().orElseThrow();
     this.data = ptp.sharedData();
     this.bounds = new PtpBounds(mission);
     this.links = new LinkBudget(mission);
+    this.ctuErrorNs = ctuErrorNs(PlatformSpec.of(mission));
+  }
+
+  /** The time code is the CTU's: what a GPS correction may leave, and the drift until the next. */
+  private static long ctuErrorNs(PlatformSpec platform) {
+    if (!platform.corrects()) {
+      return 0;
+    }
+    CorrectionSpec correction = platform.correction();
+    long seconds =
+        correction.period().plus(correction.periodTolerance()).plusNanos(SECOND_NS - 1).toSeconds();
+    return correction.accuracy().toNanos() + seconds * platform.ctuDriftPpb();
   }
 
   /**
@@ -50,7 +65,7 @@ public final class PayloadBounds {
       case NETWORK_GNSS ->
           chainNs + (ptp.network().pulse() == PulseSource.GNSS ? gnssNs : eitherNs);
       case NETWORK_PLATFORM -> chainNs + eitherNs;
-      case FORWARDED_CODE -> codeNs + bounds.driftNs(SECOND_NS + codeNs);
+      case FORWARDED_CODE -> ctuErrorNs + codeNs + bounds.driftNs(SECOND_NS + codeNs);
     };
   }
 
